@@ -1,0 +1,47 @@
+package orrery.graph;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Attribute values while a graph is being built. */
+final class AttributeColumns {
+  private final Map<String, @Nullable Object[]> columns = new LinkedHashMap<>();
+
+  void put(int index, String name, Object value) {
+    @Nullable Object[] column = columns.get(name);
+    if (column == null || index >= column.length) {
+      int length = index + index / 2 + 1;
+      column = column == null ? new Object[length] : Arrays.copyOf(column, length);
+      columns.put(name, column);
+    }
+    column[index] = normalised(value);
+  }
+
+  void copy(Map<String, Attribute> from, int fromIndex, int toIndex) {
+    for (Attribute attribute : from.values()) {
+      Object value = attribute.value(fromIndex);
+      if (value != null) {
+        put(toIndex, attribute.name(), value);
+      }
+    }
+  }
+
+  Map<String, Attribute> build() {
+    Map<String, Attribute> built = new LinkedHashMap<>();
+    columns.forEach((name, values) -> built.put(name, new Attribute(name, values.clone())));
+    return Collections.unmodifiableMap(built);
+  }
+
+  private static Object normalised(Object value) {
+    if (value instanceof Long || value instanceof Double || value instanceof Boolean) {
+      return value;
+    }
+    if (value instanceof Integer whole) {
+      return whole.longValue();
+    }
+    return value instanceof Number number ? (Object) number.doubleValue() : value.toString();
+  }
+}

@@ -1,0 +1,53 @@
+package orrery.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A graph's connected components, whatever the edges' directions, in order of their first node. */
+public final class Components {
+  private final int[] componentOfNode;
+  private final List<int[]> members = new ArrayList<>();
+
+  private Components(Graph graph) {
+    componentOfNode = new int[graph.nodeCount()];
+    Arrays.fill(componentOfNode, -1);
+    BreadthFirst search = new BreadthFirst(graph);
+    for (int first = 0; first < graph.nodeCount(); first++) {
+      if (componentOfNode[first] < 0) {
+        int[] nodes = new int[search.search(first)];
+        for (int rank = 0; rank < nodes.length; rank++) {
+          nodes[rank] = search.reached(rank);
+          componentOfNode[nodes[rank]] = members.size();
+        }
+        Arrays.sort(nodes);
+        members.add(nodes);
+      }
+    }
+  }
+
+  /** Finds the components. */
+  public static Components of(Graph graph) {
+    return new Components(graph);
+  }
+
+  /** The number of components. */
+  public int count() {
+    return members.size();
+  }
+
+  /** The component that holds a node. */
+  public int componentOf(int node) {
+    return componentOfNode[node];
+  }
+
+  /** The number of nodes in a component. */
+  public int size(int component) {
+    return members.get(component).length;
+  }
+
+  /** A new array of a component's nodes, in rising order. */
+  public int[] nodes(int component) {
+    return members.get(component).clone();
+  }
+}

@@ -1,0 +1,230 @@
+package orrery.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable graph whose nodes are numbered from 0.
+ *
+ * <p>It has two views. <em>Edges</em> are as the file gave them: directed or not, with loops and
+ * repeats. <em>Links</em> are the distinct unordered pairs of different nodes that edges join.
+ * Degrees, neighbours and distances speak of links, and so do most layout methods.
+ */
+public final class Graph {
+  private final String title;
+  private final Map<String, String> properties;
+  private final String[] ids;
+  private final Map<String, Integer> indexById;
+  private final Map<Integer, String> labels;
+  private final int[] sources;
+  private final int[] targets;
+  private final BitSet directed;
+  private final Links links;
+  private final Map<String, Attribute> nodeAttributes;
+  private final Map<String, Attribute> edgeAttributes;
+  private final List<int[]> faces;
+  private final @Nullable Point[] coordinates;
+
+  Graph(GraphBuilder built) {
+    title = built.title;
+    properties = Collections.unmodifiableMap(new LinkedHashMap<>(built.properties));
+    ids = built.ids.toArray(new String[0]);
+    indexById = built.shareIndex();
+    labels = new HashMap<>(built.labels);
+    sources = Arrays.copyOf(built.sources, built.edgeCount());
+    targets = Arrays.copyOf(built.targets, built.edgeCount());
+    directed = (BitSet) built.directed.clone();
+    links = new Links(ids.length, sources, targets);
+    nodeAttributes = built.nodeColumns.build();
+    edgeAttributes = built.edgeColumns.build();
+    faces = List.copyOf(built.faces);
+    coordinates = built.coordinates.clone();
+  }
+
+  private Graph(Graph original, String title, @Nullable Point[] coordinates) {
+    this.title = title;
+    this.coordinates = coordinates;
+    properties = original.properties;
+    ids = original.ids;
+    indexById = original.indexById;
+    labels = original.labels;
+    sources = original.sources;
+    targets = original.targets;
+    directed = original.directed;
+    links = original.links;
+    nodeAttributes = original.nodeAttributes;
+    edgeAttributes = original.edgeAttributes;
+    faces = original.faces;
+  }
+
+  /** Starts an empty graph. */
+  public static GraphBuilder builder() {
+    return new GraphBuilder();
+  }
+
+  /** The graph's name; may be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** Text that belongs to the whole graph, such as a {@code description}. */
+  public Map<String, String> properties() {
+    return properties;
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return ids.length;
+  }
+
+  /** A node's id, unique in the graph. */
+  public String id(int node) {
+    return ids[node];
+  }
+
+  /** The text to show for a node: its label, or else its id. */
+  public String label(int node) {
+    return labels.getOrDefault(node, ids[node]);
+  }
+
+  /** The node with this id, or -1. */
+  public int indexOf(String id) {
+    return indexById.getOrDefault(id, -1);
+  }
+
+  /** The number of edges, loops and repeats included. */
+  public int edgeCount() {
+    return sources.length;
+  }
+
+  /** The node at which an edge starts. */
+  public int source(int edge) {
+    return sources[edge];
+  }
+
+  /** The node at which an edge ends. */
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  /** Whether an edge has a direction. */
+  public boolean isDirected(int edge) {
+    return directed.get(edge);
+  }
+
+  /** Whether any edge has a direction. */
+  public boolean hasDirectedEdges() {
+    return !directed.isEmpty();
+  }
+
+  /** The number of distinct unordered pairs that edges join, without loops. */
+  public int linkCount() {
+    return links.firstEdge.length;
+  }
+
+  /** The first edge that joins a link's nodes; it gives the link its ends and attributes. */
+  public int edgeOfLink(int link) {
+    return links.firstEdge[link];
+  }
+
+  /** The link under an edge, or -1 for a loop. */
+  public int linkOfEdge(int edge) {
+    return links.linkOfEdge[edge];
+  }
+
+  /** The link between two nodes, or -1 if they are not neighbours. */
+  public int linkBetween(int a, int b) {
+    int slot = Arrays.binarySearch(links.neighbours, links.offsets[a], links.offsets[a + 1], b);
+    return slot < 0 ? -1 : links.linkAtSlot[slot];
+  }
+
+  /** The number of a node's distinct neighbours. */
+  public int degree(int node) {
+    return links.offsets[node + 1] - links.offsets[node];
+  }
+
+  /** A node's k-th neighbour, in rising order, for k from 0 to under its degree. */
+  public int neighbour(int node, int k) {
+    return links.neighbours[links.offsets[node] + k];
+  }
+
+  /** The link to a node's k-th neighbour. */
+  public int linkToNeighbour(int node, int k) {
+    return links.linkAtSlot[links.offsets[node] + k];
+  }
+
+  /** A new array of a node's neighbours, in rising order. */
+  public int[] neighbours(int node) {
+    return Arrays.copyOfRange(links.neighbours, links.offsets[node], links.offsets[node + 1]);
+  }
+
+  /** The nodes' attributes by name. */
+  public Map<String, Attribute> nodeAttributes() {
+    return nodeAttributes;
+  }
+
+  /** The edges' attributes by name. A file's weights are the attribute {@code weight}. */
+  public Map<String, Attribute> edgeAttributes() {
+    return edgeAttributes;
+  }
+
+  /** The number of faces; 0 unless the graph came with an embedding in a surface. */
+  public int faceCount() {
+    return faces.size();
+  }
+
+  /** A new array of the nodes around a face. */
+  public int[] face(int face) {
+    return faces.get(face).clone();
+  }
+
+  /** Whether any node came with coordinates. */
+  public boolean hasCoordinates() {
+    return coordinates.length > 0;
+  }
+
+  /** The coordinates that a node came with. */
+  public Optional<Point> coordinates(int node) {
+    return Optional.ofNullable(node < coordinates.length ? coordinates[node] : null);
+  }
+
+  /** The same graph with a layout's positions as its coordinates. */
+  public Graph withCoordinates(Layout layout) {
+    Point[] points = new Point[nodeCount()];
+    Arrays.setAll(points, layout::get);
+    return new Graph(this, title, points);
+  }
+
+  /** The same graph under another name. */
+  public Graph withTitle(String newTitle) {
+    return new Graph(this, newTitle, coordinates);
+  }
+
+  /** The given nodes, numbered in the given order, and the edges and faces among them. */
+  public Graph subgraph(int[] nodes) {
+    return GraphBuilder.copyOf(this, nodes).build();
+  }
+
+  /** A builder that holds all of this graph, to add to it. */
+  public GraphBuilder toBuilder() {
+    int[] all = new int[nodeCount()];
+    Arrays.setAll(all, node -> node);
+    return GraphBuilder.copyOf(this, all);
+  }
+
+  Links links() {
+    return links;
+  }
+
+  @Override
+  public String toString() {
+    return (title + " (" + nodeCount() + " nodes, " + edgeCount() + " edges)").strip();
+  }
+}

@@ -1,0 +1,5 @@
+/** Graphs, their positions and their distances. Public API. */
+@NullMarked
+package orrery.graph;
+
+import org.jspecify.annotations.NullMarked;
