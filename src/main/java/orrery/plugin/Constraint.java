@@ -1,0 +1,36 @@
+package orrery.plugin;
+
+import java.util.List;
+import orrery.graph.Layout;
+
+/** Limits the nodes' moves. The run applies it to the start and after every iteration. */
+public interface Constraint {
+  /**
+   * Called before the algorithm starts, and again whenever one of its values has changed. It may
+   * move the nodes of {@code context.layout()} to where it holds.
+   *
+   * @throws RefusalException if the constraint cannot apply
+   */
+  default void prepare(Context context) {}
+
+  /**
+   * Corrects {@code context.layout()}, which an iteration has just moved on from {@code before},
+   * and leaves {@linkplain Context#isFixed fixed} nodes alone.
+   */
+  void limit(Context context, Layout before);
+
+  /** Whether it keeps a node wholly still; asked after {@link #prepare}. */
+  default boolean fixes(int node) {
+    return false;
+  }
+
+  /** Whether it does nothing but {@linkplain #fixes fix} nodes. */
+  default boolean onlyFixesNodes() {
+    return false;
+  }
+
+  /** Shapes that show the constraint around a layout, such as a frame. */
+  default List<Guide> guides(Layout layout) {
+    return List.of();
+  }
+}

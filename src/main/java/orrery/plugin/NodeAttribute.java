@@ -1,0 +1,23 @@
+package orrery.plugin;
+
+import java.util.Optional;
+import orrery.graph.Attribute;
+import orrery.graph.Graph;
+
+/** A parameter that names an attribute of the nodes; an empty name means none. */
+public record NodeAttribute(String name) {
+  /** No attribute is chosen. */
+  public static final NodeAttribute NONE = new NodeAttribute("");
+
+  /** The chosen attribute. Refuses the run if the graph lacks it. */
+  public Optional<Attribute> in(Graph graph) {
+    return name.isEmpty()
+        ? Optional.empty()
+        : Optional.of(AttributeLookup.require(graph.nodeAttributes(), "node", name));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,42 @@
+package orrery.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a plug-in's field a parameter, with a control in the window, a key on the command line and
+ * an entry in recipes. The field's first value is the default, and its type picks the control:
+ * {@code double}, {@code int}, {@code boolean}, an enum, {@link NodeChoice}, {@link NodeSet},
+ * {@link NodeAttribute}, {@link EdgeAttribute} or {@link MetricChoice}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface Param {
+  /** The name beside the control. */
+  String label();
+
+  /** The tooltip. */
+  String description() default "";
+
+  /** The stable key. By default it is the field's name, {@code maxMove} giving {@code max-move}. */
+  String key() default "";
+
+  /** The least value of a number. */
+  double min() default 0;
+
+  /** The greatest value of a number; every number must give it. */
+  double max() default Double.NaN;
+
+  /** Whether the slider is logarithmic; {@link #min()} must then be above 0. */
+  boolean log() default false;
+
+  /** Whether a change can take effect while a run goes on. */
+  boolean live() default true;
+
+  /** Whether the window keeps the control folded away until it is asked for. */
+  boolean advanced() default false;
+}

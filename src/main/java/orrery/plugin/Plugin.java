@@ -1,0 +1,29 @@
+package orrery.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a class as a plug-in. The class implements {@link Algorithm}, {@link Preset}, {@link
+ * Force}, {@link Constraint}, {@link Terminator} or {@link Metric}, and has a constructor without
+ * arguments. Each run gets an instance of its own.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Plugin {
+  /** The stable name in recipes and on the command line: lower-case words joined by hyphens. */
+  String id();
+
+  /** The name that people see. */
+  String name();
+
+  /** A sentence or two for tooltips and the reference. */
+  String description() default "";
+
+  /** The place in lists: lower comes first, and equal ones go by name. */
+  int order() default 1000;
+}

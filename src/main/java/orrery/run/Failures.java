@@ -1,0 +1,77 @@
+package orrery.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import orrery.graph.InputException;
+import orrery.plugin.Catalog;
+import orrery.plugin.Parameter;
+
+/** Words for the ways in which a run can go wrong. */
+final class Failures {
+  private Failures() {}
+
+  /** Blames the values that were raised above their defaults, and else the step. */
+  static Outcome diverged(Recipe recipe, Catalog catalog) {
+    List<String> raised = new ArrayList<>();
+    List<String> steps = new ArrayList<>();
+    List<String> turnedOff = new ArrayList<>();
+    for (Slot.Role role : List.of(Slot.Role.ALGORITHM, Slot.Role.FORCE)) {
+      for (int index = 0; index < recipe.settings(role).size(); index++) {
+        Slot slot = new Slot(role, index);
+        String owner = role == Slot.Role.FORCE ? recipe.settings(slot).id() + "." : "";
+        for (Parameter parameter : RecipeResolver.typeIn(slot, recipe, catalog).parameters()) {
+          String usual = parameter.defaultValue();
+          String value = recipe.settings(slot).values().getOrDefault(parameter.key(), usual);
+          String named = owner + parameter.key() + " (now " + value + ")";
+          if (parameter.kind() == Parameter.Kind.REAL) {
+            if (Double.parseDouble(value) > Double.parseDouble(usual)) {
+              raised.add(named);
+            } else if (parameter.key().contains("step")) {
+              steps.add(named);
+            }
+          } else if (usual.equals("true") && value.equals("false")) {
+            turnedOff.add(owner + parameter.key());
+          }
+        }
+      }
+    }
+    List<String> toLower = raised.isEmpty() ? steps : raised;
+    return Outcome.of(
+        Outcome.Kind.DIVERGED,
+        "the layout diverged; lower "
+            + (toLower.isEmpty() ? "the forces' strength" : String.join(" or ", toLower))
+            + (turnedOff.isEmpty() ? "" : ", or turn on " + String.join(" and ", turnedOff)));
+  }
+
+  static Outcome of(Throwable failure, String plugin) {
+    return Outcome.of(Outcome.Kind.FAILED, describe(failure, plugin).replaceAll("\\R", " "));
+  }
+
+  private static String describe(Throwable failure, String plugin) {
+    if (failure instanceof OutOfMemoryError) {
+      return "memory ran out; delete some runs, or give Java more with -Xmx, such as -Xmx8g";
+    }
+    if (failure instanceof IOException) {
+      return "the recording could not go on in "
+          + System.getProperty("java.io.tmpdir")
+          + " ("
+          + failure.getMessage()
+          + "); free some disk space or delete some runs";
+    }
+    if (failure instanceof InputException) {
+      return plugin + ": " + failure.getMessage();
+    }
+    return "the plug-in " + plugin + " threw " + failure + placeOf(failure);
+  }
+
+  private static String placeOf(Throwable failure) {
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      String owner = frame.getClassName();
+      if (frame.getModuleName() == null && !owner.startsWith("orrery.graph.")) {
+        return " at " + frame.getFileName() + ":" + frame.getLineNumber();
+      }
+    }
+    return "";
+  }
+}

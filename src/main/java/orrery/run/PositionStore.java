@@ -1,0 +1,130 @@
+package orrery.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Layout;
+
+/**
+ * The exact positions of a run's iterations: in memory while all runs together stay within a share
+ * of the heap, and from then on in a temporary file. Its owner does the locking.
+ */
+final class PositionStore {
+  private static final long MEMORY_BUDGET = Runtime.getRuntime().maxMemory() / 5;
+  private static final AtomicLong MEMORY_IN_USE = new AtomicLong();
+  private static final Cleaner CLEANER = Cleaner.create();
+
+  private final int nodeCount;
+  private final long frameBytes;
+  private final long memoryBudget;
+  private final List<Layout> inMemory = new ArrayList<>();
+  private final Resources resources = new Resources();
+  private final Cleaner.Cleanable cleanable;
+  private byte[] axisBytes = new byte[0];
+  private int onDisk;
+
+  /** Kept apart from the store, so that they are also freed if nobody closes it. */
+  private static final class Resources implements Runnable {
+    volatile long memory;
+    // Not a FileChannel: interrupting one reader would close that for all.
+    volatile @Nullable RandomAccessFile file;
+    volatile @Nullable File undeleted;
+
+    @Override
+    public void run() {
+      MEMORY_IN_USE.addAndGet(-memory);
+      try {
+        if (file != null) {
+          file.close();
+        }
+        if (undeleted != null) {
+          Files.deleteIfExists(undeleted.toPath());
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  PositionStore(int nodeCount) {
+    this(nodeCount, MEMORY_BUDGET);
+  }
+
+  PositionStore(int nodeCount, long memoryBudget) {
+    this.nodeCount = nodeCount;
+    this.memoryBudget = memoryBudget;
+    frameBytes = 3L * Double.BYTES * nodeCount;
+    cleanable = CLEANER.register(this, resources);
+  }
+
+  void add(Layout layout) throws IOException {
+    boolean fits = MEMORY_IN_USE.get() + frameBytes <= memoryBudget;
+    if (onDisk == 0 && (fits || inMemory.isEmpty())) {
+      Layout copy = layout.copy();
+      copy.setRouting(null);
+      inMemory.add(copy);
+      MEMORY_IN_USE.addAndGet(frameBytes);
+      resources.memory = frameBytes * inMemory.size();
+      return;
+    }
+    RandomAccessFile file = file();
+    ByteBuffer bytes = buffer();
+    file.seek(onDisk * frameBytes);
+    for (double[] axis : List.of(layout.x(), layout.y(), layout.z())) {
+      bytes.asDoubleBuffer().put(axis);
+      file.write(axisBytes);
+    }
+    onDisk++;
+  }
+
+  Layout get(int index) throws IOException {
+    if (index < inMemory.size()) {
+      return inMemory.get(index).copy();
+    }
+    Layout layout = new Layout(nodeCount);
+    RandomAccessFile file = file();
+    ByteBuffer bytes = buffer();
+    file.seek((index - inMemory.size()) * frameBytes);
+    for (double[] axis : List.of(layout.x(), layout.y(), layout.z())) {
+      file.readFully(axisBytes);
+      bytes.asDoubleBuffer().get(axis);
+    }
+    return layout;
+  }
+
+  void close() {
+    inMemory.clear();
+    cleanable.clean();
+  }
+
+  private ByteBuffer buffer() {
+    if (axisBytes.length == 0) {
+      axisBytes = new byte[nodeCount * Double.BYTES];
+    }
+    return ByteBuffer.wrap(axisBytes).order(ByteOrder.nativeOrder());
+  }
+
+  private RandomAccessFile file() throws IOException {
+    RandomAccessFile file = resources.file;
+    if (file == null) {
+      File path = Files.createTempFile("orrery-", ".positions").toFile();
+      file = new RandomAccessFile(path, "rw");
+      resources.file = file;
+      // Where an open file can be deleted, not even a crash leaves it behind.
+      if (!path.delete()) {
+        resources.undeleted = path;
+        path.deleteOnExit();
+      }
+    }
+    return file;
+  }
+}

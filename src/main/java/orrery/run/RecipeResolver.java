@@ -1,0 +1,80 @@
+package orrery.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import orrery.plugin.Algorithm;
+import orrery.plugin.Catalog;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.Parameter;
+import orrery.plugin.PluginList;
+import orrery.plugin.PluginType;
+import orrery.plugin.Preset;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+
+/** Checks a recipe against a catalog and writes out what it leaves to defaults and presets. */
+final class RecipeResolver {
+  private RecipeResolver() {}
+
+  static Recipe resolve(Recipe recipe, Catalog catalog) {
+    PluginType<LayoutMethod> type = catalog.algorithms().require(recipe.algorithm().id());
+    LayoutMethod method = type.create(recipe.algorithm());
+    List<Settings> forces = recipe.forces();
+    if (method instanceof Algorithm algorithm && algorithm.takesForces()) {
+      forces = recipe.usesDefaultForces() ? algorithm.defaultForces() : forces;
+    } else if (!forces.isEmpty()) {
+      throw new SettingsException(
+          type.id() + " takes no list of forces; choose an algorithm that does, or drop them");
+    }
+    List<Settings> terminators =
+        recipe.usesDefaultTerminators() ? method.defaultTerminators() : recipe.terminators();
+    Recipe resolved =
+        recipe
+            .withAlgorithm(type.complete(recipe.algorithm()))
+            .withSettings(Slot.Role.FORCE, complete(forces, catalog.forces()))
+            .withSettings(
+                Slot.Role.CONSTRAINT, complete(recipe.constraints(), catalog.constraints()))
+            .withSettings(Slot.Role.TERMINATOR, complete(terminators, catalog.terminators()))
+            .withIterationLimit(recipe.iterationLimit().orElse(method.defaultIterationLimit()));
+    List<Change> changes = new ArrayList<>();
+    for (Change change : recipe.changes()) {
+      changes.add(change instanceof Change.SetValue set ? check(set, resolved, catalog) : change);
+    }
+    return resolved.withChanges(changes);
+  }
+
+  static Recipe expand(Recipe resolved, Catalog catalog) {
+    Settings chosen = resolved.algorithm();
+    if (!(catalog.algorithms().require(chosen.id()).create(chosen) instanceof Preset preset)) {
+      return resolved;
+    }
+    List<Settings> constraints = new ArrayList<>(preset.constraints());
+    constraints.addAll(resolved.constraints());
+    return resolved
+        .withAlgorithm(preset.algorithm())
+        .withSettings(Slot.Role.FORCE, preset.forces())
+        .withSettings(Slot.Role.CONSTRAINT, constraints)
+        .resolve(catalog);
+  }
+
+  static Change.SetValue check(Change.SetValue set, Recipe resolved, Catalog catalog) {
+    Parameter parameter = typeIn(set.slot(), resolved, catalog).parameter(set.key());
+    if (!parameter.isLive()) {
+      throw new SettingsException(set.key() + " cannot change during a run; set it beforehand");
+    }
+    return new Change.SetValue(
+        set.iteration(), set.slot(), parameter.key(), parameter.check(set.value()));
+  }
+
+  static PluginType<?> typeIn(Slot slot, Recipe recipe, Catalog catalog) {
+    return slot.role().pluginsIn(catalog).require(recipe.settings(slot).id());
+  }
+
+  private static List<Settings> complete(List<Settings> given, PluginList<?> types) {
+    List<Settings> completed = new ArrayList<>();
+    for (Settings settings : given) {
+      completed.add(types.require(settings.id()).complete(settings));
+    }
+    return completed;
+  }
+}

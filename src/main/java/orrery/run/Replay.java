@@ -1,0 +1,117 @@
+package orrery.run;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import orrery.graph.Layout;
+import orrery.plugin.Algorithm;
+import orrery.plugin.Catalog;
+import orrery.plugin.ForceVectors;
+import orrery.plugin.Guide;
+import orrery.plugin.Quantity;
+import orrery.plugin.RefusalException;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+
+/**
+ * Asks a recorded run what it did not record: its metrics, forces and guides at any iteration, and
+ * where another terminator would have stopped it. Any thread may use it. Its methods throw {@link
+ * SettingsException} if the catalog lacks a plug-in that they need.
+ */
+public final class Replay {
+  private record Measurement(String metric, int iteration) {}
+
+  private final Run run;
+  private final Catalog catalog;
+  private final Map<Measurement, Double> measured = new ConcurrentHashMap<>();
+
+  /** Looks into a run with the plug-ins of a catalog. */
+  public Replay(Run run, Catalog catalog) {
+    this.run = run;
+    this.catalog = catalog;
+  }
+
+  /** A metric at one iteration. Each value is worked out only once. */
+  public double measure(String metric, int iteration) {
+    Measurement key = new Measurement(metric, iteration);
+    Double value = measured.get(key);
+    if (value == null) {
+      value =
+          catalog.metrics().require(metric).create().measure(run.graph(), run.layout(iteration));
+      giveUpIfInterrupted();
+      measured.put(key, value);
+    }
+    return value;
+  }
+
+  /**
+   * The iteration at which a run with only this terminator stops; empty if that is not within the
+   * recording.
+   *
+   * @throws RefusalException if the run did not record what the terminator needs
+   */
+  public OptionalInt stopOf(Settings terminator) {
+    StopRule rule = new StopRule(List.of(terminator), Recipe.StopWhen.ANY, catalog);
+    int last = run.lastIteration();
+    Set<Quantity> recorded = EnumSet.allOf(Quantity.class);
+    recorded.removeIf(quantity -> last > 0 && Double.isNaN(run.iteration(last).get(quantity)));
+    rule.refuseUnlessAvailable(recorded, "this run");
+    RunProgress progress = new RunProgress(run, catalog, this::measure);
+    for (int iteration = 1; iteration <= last; iteration++) {
+      giveUpIfInterrupted();
+      progress.moveToNextIteration();
+      if (rule.judge(progress, id -> {}).isPresent()) {
+        return OptionalInt.of(iteration);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The forces that act on one iteration's positions; empty if the method uses none. */
+  public Optional<ForceVectors> forces(int iteration) {
+    Recipe recipe = run.recipe().at(iteration + 1);
+    if (recipe.expand(catalog).forces().isEmpty()) {
+      return Optional.empty();
+    }
+    int nodeCount = run.graph().nodeCount();
+    RunState state = new RunState(nodeCount, recipe, RunOptions.defaults().withThreads(1));
+    Simulation simulation =
+        new Simulation(run.graph(), run.layout(iteration), recipe, catalog, state, Set.of());
+    simulation.prepareForces();
+    state.iteration = iteration + 1;
+    ForceVectors forces = new ForceVectors(nodeCount);
+    simulation.step().addForces(forces);
+    state.workers.close();
+    return Optional.of(forces);
+  }
+
+  /** The frames, spheres and field directions in force at one iteration. */
+  public List<Guide> guides(int iteration) {
+    Recipe parts = run.recipe().at(iteration).expand(catalog);
+    Layout layout = run.layout(iteration);
+    List<Guide> guides = new ArrayList<>();
+    Settings method = parts.algorithm();
+    if (catalog.algorithms().require(method.id()).create(method) instanceof Algorithm algorithm) {
+      guides.addAll(algorithm.guides(layout));
+    }
+    for (Settings force : parts.forces()) {
+      guides.addAll(catalog.forces().require(force.id()).create(force).guides(layout));
+    }
+    for (Settings limit : parts.constraints()) {
+      guides.addAll(catalog.constraints().require(limit.id()).create(limit).guides(layout));
+    }
+    return guides;
+  }
+
+  private static void giveUpIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+}

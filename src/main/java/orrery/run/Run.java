@@ -1,0 +1,137 @@
+package orrery.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.plugin.Iteration;
+import orrery.plugin.Quantity;
+
+/**
+ * The record of a run: graph, recipe, every iteration and why it stopped. Any thread may read it,
+ * also while a {@link Runner} adds to it. Closing it frees its memory and temporary file.
+ */
+public final class Run implements AutoCloseable {
+  private final Graph graph;
+  private final Recording recording;
+  private final Recipe recipe;
+  private final List<Change> changes = new ArrayList<>();
+  private final AtomicReference<@Nullable Outcome> outcome = new AtomicReference<>();
+
+  Run(Graph graph, Recipe recipe, boolean keepsEveryLayout) {
+    this.graph = graph;
+    this.recipe = recipe;
+    recording = new Recording(graph.nodeCount(), keepsEveryLayout);
+  }
+
+  /** Starts to put together a run that was made elsewhere, such as one read from a file. */
+  public static Builder builder(Graph graph, Recipe recipe) {
+    return new Builder(graph, recipe);
+  }
+
+  /** The graph. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The recipe with all defaults written out and the changes made so far; it repeats the run. */
+  public Recipe recipe() {
+    synchronized (changes) {
+      return recipe.withChanges(changes);
+    }
+  }
+
+  /** How many iterations have been done, which is the last one's index; -1 before the start. */
+  public int lastIteration() {
+    return recording.size() - 1;
+  }
+
+  /** The numbers of one iteration; 0 is the start. */
+  public Iteration iteration(int index) {
+    return recording.iteration(index);
+  }
+
+  /** A copy of one iteration's positions; 0 is the start. */
+  public Layout layout(int index) {
+    return recording.layout(index);
+  }
+
+  /** A copy of the latest positions. */
+  public Layout layout() {
+    synchronized (recording) {
+      return recording.layout(lastIteration());
+    }
+  }
+
+  /** Whether every iteration's positions were kept, and not just the last one's. */
+  public boolean hasEveryLayout() {
+    return recording.keepsEveryLayout();
+  }
+
+  /** The working time so far, without pauses. */
+  public double seconds() {
+    return lastIteration() < 0 ? 0 : iteration(lastIteration()).get(Quantity.SECONDS);
+  }
+
+  /** Why it stopped; empty while it goes on. */
+  public Optional<Outcome> outcome() {
+    return Optional.ofNullable(outcome.get());
+  }
+
+  @Override
+  public void close() {
+    end(Outcome.of(Outcome.Kind.USER, "closed"));
+    recording.close();
+  }
+
+  void add(Iteration iteration, Layout layout) throws IOException {
+    if (outcome.get() == null) {
+      recording.add(iteration, layout);
+    }
+  }
+
+  void add(Change change) {
+    synchronized (changes) {
+      changes.add(change);
+    }
+  }
+
+  /** The first outcome stands. */
+  void end(Outcome why) {
+    outcome.compareAndSet(null, why);
+  }
+
+  /** Takes a run's iterations in order, from 0. */
+  public static final class Builder {
+    private final Run run;
+
+    private Builder(Graph graph, Recipe recipe) {
+      run = new Run(graph, recipe, true);
+      recipe.changes().forEach(run::add);
+    }
+
+    /**
+     * Adds the next iteration.
+     *
+     * @throws IOException if it does not fit in memory and cannot go to disk
+     */
+    public Builder add(Iteration iteration, Layout layout) throws IOException {
+      if (iteration.index() != run.lastIteration() + 1
+          || layout.nodeCount() != run.graph.nodeCount()) {
+        throw new IllegalArgumentException("not the next iteration of this graph");
+      }
+      run.add(iteration, layout);
+      return this;
+    }
+
+    /** The finished run. */
+    public Run build(Outcome outcome) {
+      run.end(outcome);
+      return run;
+    }
+  }
+}

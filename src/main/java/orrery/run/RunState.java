@@ -1,0 +1,52 @@
+package orrery.run;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.random.RandomGenerator;
+import orrery.kernel.Workers;
+
+/** What all the plug-ins of one run share. */
+final class RunState {
+  /** Keeps the plug-ins' random numbers apart from those of the start. */
+  private static final long RANDOM_STREAM = 0x6F72726572794C4FL;
+
+  final int dimensions;
+  final RandomGenerator random;
+  final Workers workers;
+  final RunOptions options;
+  private final boolean[] fixed;
+  int iteration;
+  boolean warmingUp;
+
+  /** The id of the plug-in that is at work, to name it if it throws or hangs. */
+  volatile String atWork = "";
+
+  volatile boolean stopRequested;
+
+  RunState(int nodeCount, Recipe recipe, RunOptions options) {
+    this.options = options;
+    dimensions = recipe.dimensions();
+    random = new SplittableRandom(recipe.seed() ^ RANDOM_STREAM);
+    workers = new Workers(options.threads());
+    fixed = new boolean[nodeCount];
+  }
+
+  boolean isFixed(int node) {
+    return fixed[node];
+  }
+
+  void fix(int node) {
+    fixed[node] = true;
+  }
+
+  void freeAll() {
+    Arrays.fill(fixed, false);
+  }
+
+  void giveUpIfStopped() {
+    if (stopRequested) {
+      throw new CancellationException();
+    }
+  }
+}

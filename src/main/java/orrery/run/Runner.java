@@ -1,0 +1,256 @@
+package orrery.run;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.plugin.Catalog;
+import orrery.plugin.Iteration;
+import orrery.plugin.Quantity;
+import orrery.plugin.RefusalException;
+import orrery.plugin.SettingsException;
+
+/**
+ * The run loop. One thread calls {@link #advance()} or {@link #complete()}; any thread may change
+ * values, hold nodes, stop the run and read its {@link #run() record}.
+ */
+public final class Runner {
+  /** Up to here a recorded run charts its energy unasked; above, that would slow it too much. */
+  private static final int FREE_ENERGY_NODES = 1500;
+
+  /** A move this many times the start's size counts as divergence. */
+  private static final double RUNAWAY = 1e6;
+
+  private final Catalog catalog;
+  private final Run run;
+  private final RunState state;
+  private final Layout layout;
+  private final Simulation simulation;
+  private final StopRule stopRule;
+  private final RunProgress progress;
+  private final Deque<Change> planned;
+  private final Queue<IntFunction<Change>> requested = new ConcurrentLinkedQueue<>();
+  private volatile Recipe current;
+  private double runawayMove;
+  private long workedNanos;
+
+  /**
+   * Checks the recipe and draws the start; the algorithm begins with the first {@link #advance()}.
+   *
+   * @throws SettingsException for an unknown id or key, or a value that is not allowed
+   * @throws RefusalException if the start is not to be had
+   */
+  public Runner(Graph graph, Recipe recipe, Catalog catalog, RunOptions options) {
+    this.catalog = catalog;
+    Recipe resolved = recipe.resolve(catalog);
+    planned = new ArrayDeque<>(resolved.changes());
+    current = resolved.withChanges(List.of());
+    stopRule = new StopRule(resolved.terminators(), resolved.stopWhen(), catalog);
+    layout = StartPositions.of(graph, resolved);
+    state = new RunState(graph.nodeCount(), resolved, options);
+    Set<Quantity> wanted = EnumSet.allOf(Quantity.class);
+    if (!options.isRecording() || graph.nodeCount() > FREE_ENERGY_NODES) {
+      wanted.remove(Quantity.ENERGY);
+      wanted.addAll(stopRule.needs());
+    }
+    simulation = new Simulation(graph, layout, resolved, catalog, state, wanted);
+    run = new Run(graph, resolved, options.isRecording());
+    progress =
+        new RunProgress(
+            run,
+            catalog,
+            (id, at) -> catalog.metrics().require(id).create().measure(graph, run.layout(at)));
+  }
+
+  /** The record, which grows as the run goes on. */
+  public Run run() {
+    return run;
+  }
+
+  /**
+   * Makes the next iteration, the first time iteration 0, and returns whether the run goes on. If a
+   * plug-in throws, the run ends with a failed {@link Outcome} and keeps its iterations.
+   *
+   * @throws RefusalException from the first call, if the recipe cannot apply to the graph
+   */
+  public boolean advance() {
+    try {
+      if (run.outcome().isEmpty()) {
+        iterate();
+      }
+    } catch (CancellationException e) {
+      endEarly(Outcome.of(Outcome.Kind.USER, "stopped by the user"));
+    } catch (RefusalException e) {
+      if (run.lastIteration() < 0) {
+        run.close();
+        throw e;
+      }
+      endEarly(Failures.of(e, state.atWork));
+    } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
+      endEarly(Failures.of(e, state.atWork));
+    } finally {
+      if (run.outcome().isPresent()) {
+        state.workers.close();
+      }
+    }
+    return run.outcome().isEmpty();
+  }
+
+  /**
+   * Advances until the run stops.
+   *
+   * @throws RefusalException if the recipe cannot apply to the graph
+   */
+  public Run complete() {
+    boolean goesOn = true;
+    while (goesOn) {
+      goesOn = advance();
+    }
+    return run;
+  }
+
+  /**
+   * Changes a parameter from the next iteration on.
+   *
+   * @throws SettingsException if the value is not allowed, or cannot change during a run
+   */
+  public void setValue(Slot slot, String key, String value) {
+    Change.SetValue checked =
+        RecipeResolver.check(new Change.SetValue(0, slot, key, value), current, catalog);
+    requested.add(at -> new Change.SetValue(at, slot, checked.key(), checked.value()));
+  }
+
+  /** Whether the algorithm lets nodes be {@linkplain #hold held}. */
+  public boolean allowsHeldNodes() {
+    return simulation.allowsHeldNodes();
+  }
+
+  /** Puts the node with this id at a point and keeps it there, from the next iteration on. */
+  public void hold(String node, Point point) {
+    requested.add(at -> new Change.Hold(at, node, point));
+  }
+
+  /** Lets a held node move again, from the next iteration on. */
+  public void release(String node) {
+    requested.add(at -> new Change.Release(at, node));
+  }
+
+  /** Asks the run to stop; it does so within the present or the next {@link #advance()}. */
+  public void stop() {
+    state.stopRequested = true;
+  }
+
+  /** Ends the run at once, without waiting for a plug-in that does not return. */
+  public void abandon() {
+    stop();
+    run.end(Outcome.of(Outcome.Kind.FAILED, "abandoned, as " + state.atWork + " did not return"));
+  }
+
+  private void iterate() throws IOException {
+    long began = System.nanoTime();
+    state.giveUpIfStopped();
+    state.iteration = run.lastIteration() + 1;
+    state.warmingUp = false;
+    simulation.step().reported.clear();
+    applyChanges();
+    int limit = current.iterationLimit().orElseThrow();
+    Map<Quantity, Double> numbers = simulation.step().reported;
+    if (state.iteration == 0) {
+      simulation.start(limit > 0 && current.start() != Recipe.Start.RANDOM);
+      stopRule.refuseUnlessAvailable(simulation.quantities(), current.algorithm().id());
+      runawayMove = RUNAWAY * (10 + layout.bounds().size().length());
+    } else {
+      simulation.advance();
+    }
+    if (!measureMoves(numbers)) {
+      endEarly(Failures.diverged(current, catalog));
+      return;
+    }
+    numbers.put(Quantity.SECONDS, (workedNanos + System.nanoTime() - began) / 1e9);
+    run.add(new Iteration(state.iteration, state.warmingUp, numbers), layout);
+    judge(limit);
+    workedNanos += System.nanoTime() - began;
+  }
+
+  private void judge(int limit) {
+    if (state.iteration > 0) {
+      progress.moveToNextIteration();
+      stopRule.judge(progress, id -> state.atWork = id).ifPresent(run::end);
+    }
+    if (simulation.step().finishedBecause().isPresent()) {
+      run.end(Outcome.of(Outcome.Kind.FINISHED, simulation.step().finishedBecause().get()));
+    } else if (layout.nodeCount() == 0) {
+      run.end(Outcome.of(Outcome.Kind.FINISHED, "the graph has no nodes"));
+    } else if (state.iteration >= limit) {
+      run.end(Outcome.of(Outcome.Kind.LIMIT, "reached the limit of " + limit + " iterations"));
+    }
+  }
+
+  private void applyChanges() {
+    List<Change> due = new ArrayList<>();
+    while (!planned.isEmpty() && planned.element().iteration() <= state.iteration) {
+      due.add(planned.remove());
+    }
+    while (!requested.isEmpty()) {
+      due.add(requested.remove().apply(state.iteration));
+    }
+    for (Change change : due) {
+      run.add(change);
+      if (change instanceof Change.SetValue set) {
+        current = current.withValue(set.slot(), set.key(), set.value());
+        simulation.update(current);
+        stopRule.update(current.terminators());
+      } else if (change instanceof Change.Hold hold) {
+        simulation.hold(hold.node(), hold.point());
+      } else if (change instanceof Change.Release release) {
+        simulation.release(release.node());
+      }
+    }
+    if (!due.isEmpty() && state.iteration > 0) {
+      simulation.announceChange();
+    }
+  }
+
+  /** Returns false if the positions have run away. */
+  private boolean measureMoves(Map<Quantity, Double> numbers) {
+    Layout before = simulation.before();
+    double largest = 0;
+    double sum = 0;
+    for (int node = 0; node < layout.nodeCount(); node++) {
+      double dx = layout.x()[node] - before.x()[node];
+      double dy = layout.y()[node] - before.y()[node];
+      double dz = layout.z()[node] - before.z()[node];
+      double move = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      largest = move > largest ? move : largest;
+      sum += move;
+    }
+    if (state.iteration > 0) {
+      numbers.put(Quantity.MAX_DISPLACEMENT, largest);
+      numbers.put(Quantity.MEAN_DISPLACEMENT, sum / layout.nodeCount());
+    }
+    return Double.isFinite(sum) && (state.iteration == 0 || largest < runawayMove);
+  }
+
+  /** Even a run that ends while starting has an iteration 0 to show. */
+  private void endEarly(Outcome outcome) {
+    try {
+      if (run.lastIteration() < 0) {
+        run.add(new Iteration(0, false, Map.of(Quantity.SECONDS, 0.0)), simulation.before());
+      }
+      run.end(outcome);
+    } catch (IOException | OutOfMemoryError e) {
+      run.end(Failures.of(e, state.atWork));
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package orrery.run;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.plugin.Algorithm;
+import orrery.plugin.Catalog;
+import orrery.plugin.Constraint;
+import orrery.plugin.Force;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.NodeChoice;
+import orrery.plugin.Quantity;
+import orrery.plugin.RefusalException;
+
+/** The algorithm, forces and constraints of a run, at work on its layout. */
+final class Simulation {
+  private final Catalog catalog;
+  private final RunState state;
+  private final AlgorithmStep step;
+  private final String methodId;
+  private final Configured<LayoutMethod> method;
+  private final Algorithm algorithm;
+  private final List<Configured<Force>> forces;
+  private final List<Configured<Constraint>> constraints;
+  private final Set<Integer> held = new HashSet<>();
+  private final Layout before;
+  private int[] fixedNodes = new int[0];
+
+  Simulation(
+      Graph graph,
+      Layout layout,
+      Recipe recipe,
+      Catalog catalog,
+      RunState state,
+      Set<Quantity> wanted) {
+    this.catalog = catalog;
+    this.state = state;
+    Recipe parts = recipe.expand(catalog);
+    methodId = recipe.algorithm().id();
+    method = new Configured<>(catalog.algorithms(), parts.algorithm());
+    if (!(method.plugin() instanceof Algorithm plain)) {
+      throw new RefusalException(methodId + " is built on a preset; build it on an algorithm");
+    }
+    algorithm = plain;
+    forces = Configured.all(catalog.forces(), parts.forces());
+    constraints = Configured.all(catalog.constraints(), parts.constraints());
+    step = new AlgorithmStep(state, graph, layout, recipe.start() == Recipe.Start.RANDOM, wanted);
+    before = layout.copy();
+  }
+
+  AlgorithmStep step() {
+    return step;
+  }
+
+  /** The positions from which the latest iteration set out. */
+  Layout before() {
+    return before;
+  }
+
+  boolean allowsHeldNodes() {
+    return algorithm.allowsHeldNodes();
+  }
+
+  /** Makes iteration 0. */
+  void start(boolean breakTies) {
+    findFixedNodes();
+    for (Configured<Constraint> constraint : constraints) {
+      if (!algorithm.accepts(constraint.plugin())) {
+        throw new RefusalException(
+            methodId
+                + " cannot honour the constraint "
+                + constraint.type().id()
+                + "; remove it, or choose a force-based algorithm");
+      }
+      prepare(constraint);
+    }
+    before.copyFrom(step.layout());
+    if (breakTies) {
+      StartPositions.breakTies(step);
+      enforce();
+      before.copyFrom(step.layout());
+    }
+    prepareForces();
+    state.atWork = methodId;
+    algorithm.start(step);
+    enforce();
+  }
+
+  void prepareForces() {
+    for (Configured<Force> force : forces) {
+      step.forces.add(new ScopedForce(force, step));
+    }
+  }
+
+  Set<Quantity> quantities() {
+    Set<Quantity> known =
+        EnumSet.of(Quantity.MAX_DISPLACEMENT, Quantity.MEAN_DISPLACEMENT, Quantity.SECONDS);
+    known.addAll(algorithm.reports(step));
+    return known;
+  }
+
+  void advance() {
+    before.copyFrom(step.layout());
+    state.atWork = methodId;
+    algorithm.advance(step);
+    enforce();
+  }
+
+  /** Takes over a recipe that has the same plug-ins with other values. */
+  void update(Recipe recipe) {
+    Recipe parts = recipe.expand(catalog);
+    method.update(parts.algorithm());
+    for (int at = 0; at < constraints.size(); at++) {
+      if (constraints.get(at).update(parts.constraints().get(at)) && state.iteration > 0) {
+        prepare(constraints.get(at));
+      }
+    }
+    for (int at = 0; at < forces.size(); at++) {
+      if (forces.get(at).update(parts.forces().get(at)) && state.iteration > 0) {
+        step.forces.set(at, new ScopedForce(forces.get(at), step));
+      }
+    }
+  }
+
+  void hold(String id, Point point) {
+    if (!allowsHeldNodes()) {
+      throw new RefusalException(methodId + " places every node itself; unpin the nodes");
+    }
+    int node = new NodeChoice(id).in(step.graph()).orElseThrow();
+    step.layout().set(node, point.x(), point.y(), state.dimensions == 2 ? 0 : point.z());
+    held.add(node);
+  }
+
+  void release(String id) {
+    held.remove(step.graph().indexOf(id));
+  }
+
+  void announceChange() {
+    findFixedNodes();
+    state.atWork = methodId;
+    algorithm.changed(step);
+  }
+
+  private void prepare(Configured<Constraint> constraint) {
+    state.atWork = constraint.type().id();
+    constraint.plugin().prepare(step);
+    if (!step.constraints.contains(constraint.plugin())) {
+      step.constraints.add(constraint.plugin());
+    }
+    findFixedNodes();
+  }
+
+  private void findFixedNodes() {
+    state.freeAll();
+    held.forEach(state::fix);
+    int[] found = new int[before.nodeCount()];
+    int count = 0;
+    for (int node = 0; node < found.length; node++) {
+      for (Constraint constraint : step.constraints) {
+        if (constraint.fixes(node)) {
+          state.fix(node);
+        }
+      }
+      if (state.isFixed(node)) {
+        found[count++] = node;
+      }
+    }
+    fixedNodes = Arrays.copyOf(found, count);
+  }
+
+  private void enforce() {
+    restoreFixedNodesAndPlane();
+    if (!constraints.isEmpty()) {
+      for (Configured<Constraint> constraint : constraints) {
+        state.atWork = constraint.type().id();
+        constraint.plugin().limit(step, before);
+      }
+      restoreFixedNodesAndPlane();
+    }
+  }
+
+  private void restoreFixedNodesAndPlane() {
+    Layout layout = step.layout();
+    for (int node : fixedNodes) {
+      layout.set(node, before.x()[node], before.y()[node], before.z()[node]);
+    }
+    if (state.dimensions == 2) {
+      Arrays.fill(layout.z(), 0);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package orrery.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.plugin.Context;
+import orrery.plugin.RefusalException;
+
+/** Makes a run's first layout. It depends on the seed, never on the algorithm. */
+final class StartPositions {
+  private static final double NUDGE = 0.05;
+
+  private StartPositions() {}
+
+  static Layout of(Graph graph, Recipe recipe) {
+    RandomGenerator random = new SplittableRandom(recipe.seed());
+    int dimensions = recipe.dimensions();
+    Layout layout = new Layout(graph.nodeCount());
+    // About one node in each unit of volume, which is near the density of a finished layout.
+    double side =
+        dimensions == 2 ? Math.sqrt(graph.nodeCount()) : StrictMath.cbrt(graph.nodeCount());
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      layout.set(node, randomOffset(random, dimensions, side));
+    }
+    if (recipe.start() != Recipe.Start.RANDOM && graph.nodeCount() > 0) {
+      takeCoordinates(graph, layout, recipe, random);
+    }
+    return layout;
+  }
+
+  /**
+   * Forces cannot part nodes that share a point, nor lift a layout out of a line or a plane, so
+   * such starts get a small seeded nudge.
+   */
+  static void breakTies(Context context) {
+    Layout layout = context.layout();
+    Point size = layout.bounds().size();
+    boolean flat = size.x() == 0 || size.y() == 0 || (context.dimensions() == 3 && size.z() == 0);
+    boolean nudgeAll = flat && layout.nodeCount() > context.dimensions();
+    Set<Point> taken = new HashSet<>();
+    for (int node = 0; node < layout.nodeCount(); node++) {
+      if (context.isFixed(node)) {
+        taken.add(layout.get(node).plus(Point.ORIGIN));
+      }
+    }
+    for (int node = 0; node < layout.nodeCount(); node++) {
+      // Adding the origin turns -0 into 0, which is the same place.
+      Point point = layout.get(node).plus(Point.ORIGIN);
+      if (!context.isFixed(node) && (!taken.add(point) || nudgeAll)) {
+        double reach = size.length() == 0 ? StrictMath.cbrt(layout.nodeCount()) : NUDGE;
+        layout.set(node, point.plus(randomOffset(context.random(), context.dimensions(), reach)));
+      }
+    }
+  }
+
+  private static void takeCoordinates(
+      Graph graph, Layout layout, Recipe recipe, RandomGenerator random) {
+    if (!graph.hasCoordinates()) {
+      throw new RefusalException("the graph has no coordinates to start from; start at random");
+    }
+    boolean[] placed = new boolean[graph.nodeCount()];
+    Deque<Integer> frontier = new ArrayDeque<>();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      Optional<Point> given = graph.coordinates(node);
+      if (given.isPresent()) {
+        Point point = given.get();
+        layout.set(node, point.x(), point.y(), recipe.dimensions() == 2 ? 0 : point.z());
+        placed[node] = true;
+        frontier.add(node);
+      }
+    }
+    if (recipe.start() == Recipe.Start.FILE_SCALED) {
+      rescale(graph, layout, placed);
+    }
+    while (!frontier.isEmpty()) {
+      int node = frontier.remove();
+      for (int neighbour : graph.neighbours(node)) {
+        if (!placed[neighbour]) {
+          placed[neighbour] = true;
+          layout.set(
+              neighbour, layout.get(node).plus(randomOffset(random, recipe.dimensions(), 1)));
+          frontier.add(neighbour);
+        }
+      }
+    }
+  }
+
+  private static void rescale(Graph graph, Layout layout, boolean[] placed) {
+    Point sum = Point.ORIGIN;
+    int nodes = 0;
+    double length = 0;
+    int ends = 0;
+    for (int node = 0; node < placed.length; node++) {
+      if (placed[node]) {
+        sum = sum.plus(layout.get(node));
+        nodes++;
+        for (int neighbour : graph.neighbours(node)) {
+          length += placed[neighbour] ? layout.distance(node, neighbour) : 0;
+          ends += placed[neighbour] ? 1 : 0;
+        }
+      }
+    }
+    Point centre = sum.times(1.0 / nodes);
+    for (int node = 0; node < placed.length; node++) {
+      if (placed[node]) {
+        layout.set(node, layout.get(node).minus(centre).times(length > 0 ? ends / length : 1));
+      }
+    }
+  }
+
+  private static Point randomOffset(RandomGenerator random, int dimensions, double side) {
+    double x = (random.nextDouble() - 0.5) * side;
+    double y = (random.nextDouble() - 0.5) * side;
+    return new Point(x, y, dimensions == 2 ? 0 : (random.nextDouble() - 0.5) * side);
+  }
+}
