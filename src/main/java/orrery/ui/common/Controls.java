@@ -1,0 +1,238 @@
+package orrery.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes controls that all have a tooltip and an accessible name. */
+public final class Controls {
+  private Controls() {}
+
+  /** Gives a control its accessible name and its tooltip. */
+  public static <T extends Control> T described(T control, String name, String help) {
+    control.setAccessibleText(name);
+    control.setAccessibleHelp(help);
+    control.setTooltip(tooltip(help));
+    return control;
+  }
+
+  public static Tooltip tooltip(String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(340);
+    tooltip.setShowDelay(Duration.millis(500));
+    tooltip.setShowDuration(Duration.seconds(30));
+    return tooltip;
+  }
+
+  public static Button button(String text, String help, Runnable action) {
+    Button button = described(new Button(text), text, help);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button button(Ikon icon, String text, String help, Runnable action) {
+    Button button = button(text, help, action);
+    button.setGraphic(new FontIcon(icon));
+    return button;
+  }
+
+  /** A flat button that shows only an icon. */
+  public static Button iconButton(Ikon icon, String name, String help, Runnable action) {
+    Button button = button(icon, name, help, action);
+    button.setText("");
+    button.getStyleClass().addAll(Styles.FLAT, "tool");
+    return button;
+  }
+
+  public static CheckBox checkBox(String text, String help, BooleanProperty value) {
+    CheckBox box = described(new CheckBox(text), text, help);
+    box.setWrapText(true);
+    box.selectedProperty().bindBidirectional(value);
+    return box;
+  }
+
+  /** A drop-down list that takes the width it is given, whatever its items' lengths. */
+  public static <T> ComboBox<T> comboBox(
+      String name, String help, ObservableList<T> items, Function<T, String> text) {
+    ComboBox<T> box = described(new ComboBox<>(items), name, help);
+    box.setConverter(
+        new StringConverter<T>() {
+          @Override
+          public String toString(@Nullable T item) {
+            return item == null ? "" : text.apply(item);
+          }
+
+          @Override
+          public @Nullable T fromString(String shown) {
+            return items.stream()
+                .filter(item -> toString(item).equals(shown))
+                .findAny()
+                .orElse(null);
+          }
+        });
+    box.setVisibleRowCount(18);
+    box.setPrefWidth(120);
+    box.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(box, Priority.ALWAYS);
+    return box;
+  }
+
+  /** Joined buttons of which exactly one is down. */
+  public static <T> HBox segments(
+      String help, Property<T> value, List<T> options, Function<T, String> text) {
+    HBox row = new HBox();
+    row.setAlignment(Pos.CENTER_LEFT);
+    for (int at = 0; at < options.size(); at++) {
+      T option = options.get(at);
+      ToggleButton button =
+          described(new ToggleButton(text.apply(option)), text.apply(option), help);
+      String last = at == options.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+      button.getStyleClass().addAll("segment", at == 0 ? Styles.LEFT_PILL : last);
+      button.setMinWidth(Region.USE_PREF_SIZE);
+      button.setOnAction(
+          event -> {
+            value.setValue(option);
+            button.setSelected(option.equals(value.getValue()));
+          });
+      follow(value, now -> button.setSelected(option.equals(now)));
+      row.getChildren().add(button);
+    }
+    return row;
+  }
+
+  /** A text field that hands over its text on Enter, and on leaving it after an edit. */
+  public static TextField entry(String name, String help, Consumer<String> commit) {
+    TextField field = described(new TextField(), name, help);
+    String[] onEntering = {""};
+    field.setOnAction(
+        event -> {
+          commit.accept(field.getText());
+          onEntering[0] = field.getText();
+        });
+    field
+        .focusedProperty()
+        .addListener(
+            (focus, was, has) -> {
+              if (has) {
+                onEntering[0] = field.getText();
+              } else if (!field.getText().equals(onEntering[0])) {
+                commit.accept(field.getText());
+              }
+            });
+    return field;
+  }
+
+  /** The small capitals over a section. */
+  public static Label heading(String text) {
+    Label label = label(text.toUpperCase(Locale.ROOT));
+    label.getStyleClass().add("heading");
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** Text that wraps instead of being cut, and in which an underscore is just that. */
+  public static Label label(String text) {
+    Label label = new Label(text);
+    label.setMnemonicParsing(false);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** Quiet, smaller text. */
+  public static Label note(String text) {
+    Label label = label(text);
+    label.getStyleClass().add("note");
+    return label;
+  }
+
+  /** Nodes side by side, evenly spaced and centred in height. */
+  public static HBox row(Node... nodes) {
+    HBox row = new HBox(6, nodes);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** Takes up a row's spare width. */
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  /** A link that unfolds the given content under it. */
+  public static VBox fold(String title, String help, Node content) {
+    ToggleButton toggle = described(new ToggleButton(title), title, help);
+    toggle.getStyleClass().setAll("fold");
+    follow(
+        toggle.selectedProperty(),
+        open ->
+            toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
+    return new VBox(4, toggle, shownWhen(content, toggle.selectedProperty()));
+  }
+
+  /** A pane that scrolls up and down only. */
+  public static ScrollPane scrolling(Region content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    VBox.setVgrow(pane, Priority.ALWAYS);
+    return pane;
+  }
+
+  /** Hides a node, and frees its space, while a condition is false. */
+  public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+    return node;
+  }
+
+  /** Calls the action with the value now, and after each change. */
+  public static <T> void follow(ObservableValue<T> value, Consumer<T> action) {
+    value.addListener((observed, before, now) -> action.accept(now));
+    action.accept(value.getValue());
+  }
+
+  /** The colour of an ARGB or RGB number, opaque. */
+  public static Color colour(int rgb) {
+    return Color.rgb((rgb >> 16) & 0xFF, (rgb >> 8) & 0xFF, rgb & 0xFF);
+  }
+
+  /** The opaque ARGB number of a colour. */
+  public static int argb(Color colour) {
+    return 0xFF000000
+        | (int) Math.round(colour.getRed() * 255) << 16
+        | (int) Math.round(colour.getGreen() * 255) << 8
+        | (int) Math.round(colour.getBlue() * 255);
+  }
+}

@@ -1,0 +1,91 @@
+package orrery.ui.common;
+
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Modal questions and messages in the window's style. */
+public final class Dialogs {
+  private Dialogs() {}
+
+  /** A styled dialog with these buttons, each of which has a tooltip and an accessible name. */
+  public static <T> Dialog<T> create(
+      @Nullable Window owner, String title, Node content, ButtonType... buttons) {
+    Dialog<T> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle(title);
+    dialog.setResizable(true);
+    dialog.setResultConverter(pressed -> null);
+    DialogPane pane = dialog.getDialogPane();
+    if (pane.getScene().getStylesheets().isEmpty()) {
+      Theme.dress(pane.getScene());
+    }
+    pane.setContent(content);
+    pane.getButtonTypes().setAll(buttons);
+    for (ButtonType type : buttons) {
+      if (pane.lookupButton(type) instanceof Button button) {
+        Controls.described(button, type.getText(), type.getText());
+        ButtonBar.setButtonUniformSize(button, false);
+      }
+    }
+    return dialog;
+  }
+
+  /** Shows a message without waiting for it to be closed. */
+  public static void tell(@Nullable Window owner, String title, String message) {
+    create(owner, title, paragraph(message), ButtonType.CLOSE).show();
+  }
+
+  /** Waits for one of the buttons; closing the dialog counts as Cancel. */
+  public static ButtonType ask(
+      @Nullable Window owner, String title, String question, ButtonType... buttons) {
+    Dialog<ButtonType> dialog = create(owner, title, paragraph(question), buttons);
+    dialog.setResultConverter(pressed -> pressed);
+    return dialog.showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  /** Asks whether to go ahead; {@code verb} is the text of the button that does. */
+  public static boolean confirm(
+      @Nullable Window owner, String title, String question, String verb) {
+    ButtonType yes = accept(verb);
+    return ask(owner, title, question, yes, ButtonType.CANCEL).equals(yes);
+  }
+
+  /** Asks for one line of text. */
+  public static Optional<String> prompt(
+      @Nullable Window owner, String title, String label, String initial) {
+    TextField field = Controls.described(new TextField(initial), label, label);
+    field.setPrefColumnCount(24);
+    Dialog<String> dialog =
+        create(
+            owner,
+            title,
+            new VBox(6, Controls.label(label), field),
+            ButtonType.OK,
+            ButtonType.CANCEL);
+    dialog.setResultConverter(pressed -> ButtonType.OK.equals(pressed) ? field.getText() : null);
+    dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
+    return dialog.showAndWait();
+  }
+
+  /** The default button, with a verb for its text. */
+  public static ButtonType accept(String verb) {
+    return new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+  }
+
+  private static Node paragraph(String text) {
+    Label label = Controls.label(text);
+    label.setPrefWidth(460);
+    return label;
+  }
+}

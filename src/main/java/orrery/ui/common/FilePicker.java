@@ -1,0 +1,82 @@
+package orrery.ui.common;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the user for a file, starting in the folder of the last answer. */
+public final class FilePicker {
+  /** Shows a prepared chooser. The system's own cannot be driven by tests, so they replace it. */
+  @FunctionalInterface
+  public interface Presenter {
+    @Nullable File show(FileChooser chooser, @Nullable Window owner, boolean saving);
+  }
+
+  private static Presenter presenter =
+      (chooser, owner, saving) ->
+          saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
+  private static @Nullable File lastFolder;
+
+  private FilePicker() {}
+
+  public static void presentWith(Presenter replacement) {
+    presenter = replacement;
+  }
+
+  /** A filter for extensions given without their dots. */
+  public static FileChooser.ExtensionFilter kind(String name, Collection<String> extensions) {
+    return new FileChooser.ExtensionFilter(
+        name, extensions.stream().map(extension -> "*." + extension).toList());
+  }
+
+  public static Optional<Path> open(
+      @Nullable Window owner, String title, List<FileChooser.ExtensionFilter> kinds) {
+    FileChooser chooser = chooser(title, kinds);
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*", "*.*"));
+    return remember(presenter.show(chooser, owner, false));
+  }
+
+  /** A name typed without an extension gets that of the chosen kind. */
+  public static Optional<Path> save(
+      @Nullable Window owner, String title, String name, List<FileChooser.ExtensionFilter> kinds) {
+    FileChooser chooser = chooser(title, kinds);
+    chooser.setInitialFileName(name.replaceAll("[\\\\/:*?\"<>|\\s]+", "-"));
+    Optional<Path> chosen = remember(presenter.show(chooser, owner, true));
+    if (chosen.isEmpty()
+        || chosen.get().getFileName().toString().contains(".")
+        || kinds.isEmpty()) {
+      return chosen;
+    }
+    FileChooser.ExtensionFilter kind =
+        Objects.requireNonNullElse(chooser.getSelectedExtensionFilter(), kinds.get(0));
+    Path completed = Path.of(chosen.get() + kind.getExtensions().get(0).substring(1));
+    boolean mayWrite =
+        !Files.exists(completed)
+            || Dialogs.confirm(owner, title, completed + " exists. Replace it?", "Replace");
+    return mayWrite ? Optional.of(completed) : Optional.empty();
+  }
+
+  private static FileChooser chooser(String title, List<FileChooser.ExtensionFilter> kinds) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.getExtensionFilters().setAll(kinds);
+    if (lastFolder != null && lastFolder.isDirectory()) {
+      chooser.setInitialDirectory(lastFolder);
+    }
+    return chooser;
+  }
+
+  private static Optional<Path> remember(@Nullable File file) {
+    if (file != null) {
+      lastFolder = file.getAbsoluteFile().getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+}

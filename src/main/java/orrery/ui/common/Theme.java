@@ -1,0 +1,45 @@
+package orrery.ui.common;
+
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
+
+/** The window's colours. Style with AtlantaFX's {@code -color-*} names, and both themes work. */
+public enum Theme {
+  DARK,
+  LIGHT;
+
+  private static final ObjectProperty<Theme> CURRENT = new SimpleObjectProperty<>(DARK);
+
+  /** The theme of every open window. */
+  public static ReadOnlyObjectProperty<Theme> current() {
+    return CURRENT;
+  }
+
+  public static boolean isDark() {
+    return CURRENT.get() == DARK;
+  }
+
+  /** Makes this the theme of every window. */
+  public void use() {
+    String name = this == DARK ? "primer-dark" : "primer-light";
+    Application.setUserAgentStylesheet(resource("/atlantafx/base/theme/" + name + ".bss"));
+    CURRENT.set(this);
+  }
+
+  /** Gives a scene Orrery's styles; every scene needs them. */
+  public static Scene dress(Scene scene) {
+    if (Application.getUserAgentStylesheet() == null) {
+      CURRENT.get().use();
+    }
+    scene.getStylesheets().add(resource("/orrery/ui/orrery.css"));
+    return scene;
+  }
+
+  private static String resource(String path) {
+    return Objects.requireNonNull(Theme.class.getResource(path), path).toExternalForm();
+  }
+}
