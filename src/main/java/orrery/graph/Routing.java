@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,25 @@ public final class Routing {
   /** An edge's start at its source, its bends and its end; empty while it is not routed. */
   public List<Point> route(int edge) {
     return routes.get(edge);
+  }
+
+  /** This drawing with each point moved; a box becomes the box around its moved corners. */
+  public Routing moved(UnaryOperator<Point> move) {
+    Routing moved = new Routing(boxes, routes);
+    moved.boxes.replaceAll(box -> box == null ? null : movedBox(box, move));
+    moved.routes.replaceAll(route -> route.stream().map(move).toList());
+    return moved;
+  }
+
+  private static Box movedBox(Box box, UnaryOperator<Point> move) {
+    Layout corners = new Layout(8);
+    for (int corner = 0; corner < 8; corner++) {
+      double x = ((corner & 1) == 0 ? box.min() : box.max()).x();
+      double y = ((corner & 2) == 0 ? box.min() : box.max()).y();
+      double z = ((corner & 4) == 0 ? box.min() : box.max()).z();
+      corners.set(corner, move.apply(new Point(x, y, z)));
+    }
+    return corners.bounds();
   }
 
   /** A builder that starts from this drawing. */
