@@ -5,6 +5,16 @@ package orrery.plugin;
  * and, on large graphs, through a space tree. Its methods must be free of side effects.
  */
 public interface PairForce extends Force {
+  /** How the forces of all pairs are added up. It can be the type of a {@link Param}. */
+  enum Summation {
+    /** Exact on small graphs, and through the tree where that is faster. */
+    AUTO,
+    /** Every pair is visited. */
+    EXACT,
+    /** Far groups of nodes act as one, at an error of about 1%. */
+    TREE
+  }
+
   /** The push between two nodes of charge 1; a negative value pulls. */
   double repulsion(double distance);
 
@@ -21,6 +31,11 @@ public interface PairForce extends Force {
   /** Whether nodes that are joined by an edge leave each other alone. */
   default boolean skipsNeighbours() {
     return false;
+  }
+
+  /** Whether to visit every pair or to approximate. */
+  default Summation summation() {
+    return Summation.AUTO;
   }
 
   @Override
