@@ -22,7 +22,11 @@ public non-sealed interface Algorithm extends LayoutMethod {
   /** Called between iterations after a value changed or a node was dragged, held or let go. */
   default void changed(Step step) {}
 
-  /** Which of force, energy and temperature it reports. Asked after {@link #start}. */
+  /**
+   * Which of force, energy and temperature it reports. Asked after {@link #start}. If it
+   * {@linkplain #takesForces takes forces} and names the energy but reports none, the run reports
+   * that of the forces.
+   */
   default Set<Quantity> reports(Step step) {
     return Set.of();
   }

@@ -2,6 +2,7 @@ package orrery.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import orrery.graph.Graph;
 import orrery.plugin.Algorithm;
 import orrery.plugin.Catalog;
 import orrery.plugin.LayoutMethod;
@@ -44,8 +45,7 @@ final class RecipeResolver {
   }
 
   static Recipe expand(Recipe resolved, Catalog catalog) {
-    Settings chosen = resolved.algorithm();
-    if (!(catalog.algorithms().require(chosen.id()).create(chosen) instanceof Preset preset)) {
+    if (!(methodOf(resolved, catalog) instanceof Preset preset)) {
       return resolved;
     }
     List<Settings> constraints = new ArrayList<>(preset.constraints());
@@ -55,6 +55,19 @@ final class RecipeResolver {
         .withSettings(Slot.Role.FORCE, preset.forces())
         .withSettings(Slot.Role.CONSTRAINT, constraints)
         .resolve(catalog);
+  }
+
+  /** The graph as the method wants it: a preset has its say first, and then its algorithm. */
+  static Graph graphFor(Graph given, Recipe resolved, Catalog catalog) {
+    LayoutMethod method = methodOf(resolved, catalog);
+    Graph graph = method.prepare(given);
+    return method instanceof Preset
+        ? methodOf(expand(resolved, catalog), catalog).prepare(graph)
+        : graph;
+  }
+
+  private static LayoutMethod methodOf(Recipe recipe, Catalog catalog) {
+    return catalog.algorithms().require(recipe.algorithm().id()).create(recipe.algorithm());
   }
 
   static Change.SetValue check(Change.SetValue set, Recipe resolved, Catalog catalog) {

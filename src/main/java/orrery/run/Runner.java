@@ -49,11 +49,12 @@ public final class Runner {
    * Checks the recipe and draws the start; the algorithm begins with the first {@link #advance()}.
    *
    * @throws SettingsException for an unknown id or key, or a value that is not allowed
-   * @throws RefusalException if the start is not to be had
+   * @throws RefusalException if the method cannot use the graph, or the start is not to be had
    */
-  public Runner(Graph graph, Recipe recipe, Catalog catalog, RunOptions options) {
+  public Runner(Graph given, Recipe recipe, Catalog catalog, RunOptions options) {
     this.catalog = catalog;
     Recipe resolved = recipe.resolve(catalog);
+    Graph graph = RecipeResolver.graphFor(given, resolved, catalog);
     planned = new ArrayDeque<>(resolved.changes());
     current = resolved.withChanges(List.of());
     stopRule = new StopRule(resolved.terminators(), resolved.stopWhen(), catalog);
@@ -213,6 +214,8 @@ public final class Runner {
         stopRule.update(current.terminators());
       } else if (change instanceof Change.Hold hold) {
         simulation.hold(hold.node(), hold.point());
+        // A run must not count as settled while the user drags a node.
+        state.warmingUp |= state.iteration > 0;
       } else if (change instanceof Change.Release release) {
         simulation.release(release.node());
       }

@@ -89,6 +89,7 @@ final class Simulation {
     state.atWork = methodId;
     algorithm.start(step);
     enforce();
+    reportEnergyOfForces();
   }
 
   void prepareForces() {
@@ -109,6 +110,17 @@ final class Simulation {
     state.atWork = methodId;
     algorithm.advance(step);
     enforce();
+    reportEnergyOfForces();
+  }
+
+  /** Only here, after the constraints, does the energy belong to the layout that is recorded. */
+  private void reportEnergyOfForces() {
+    if (algorithm.takesForces()
+        && step.wants(Quantity.ENERGY)
+        && !step.reported.containsKey(Quantity.ENERGY)
+        && algorithm.reports(step).contains(Quantity.ENERGY)) {
+      step.report(Quantity.ENERGY, step.energyOfForces());
+    }
   }
 
   /** Takes over a recipe that has the same plug-ins with other values. */

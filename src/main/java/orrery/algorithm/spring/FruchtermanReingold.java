@@ -1,0 +1,66 @@
+package orrery.algorithm.spring;
+
+import java.util.List;
+import orrery.force.Weights;
+import orrery.plugin.EdgeAttribute;
+import orrery.plugin.Param;
+import orrery.plugin.Plugin;
+import orrery.plugin.Preset;
+import orrery.plugin.Settings;
+
+@Plugin(
+    id = "fruchterman-reingold",
+    name = "Fruchterman–Reingold",
+    description =
+        "Edges pull with d² / K and all nodes repel with K² / d. A falling temperature caps each move.",
+    order = 13)
+final class FruchtermanReingold implements Preset {
+  @Param(
+      label = "Edge length",
+      description = "K: the length of a lone edge at rest.",
+      min = 0.1,
+      max = 10,
+      log = true)
+  double length = 1;
+
+  @Param(
+      label = "Start heat",
+      description = "The first temperature, as a share of √n for n nodes.",
+      min = 0.001,
+      max = 10,
+      log = true)
+  double heat = 0.2;
+
+  @Param(
+      label = "Cooling",
+      description = "The share of the temperature that each iteration takes away.",
+      min = 0.0001,
+      max = 0.5,
+      log = true)
+  double cooling = 0.015;
+
+  @Param(
+      label = "Weight from",
+      description = "An edge attribute that makes each spring stronger or weaker." + Weights.RULE,
+      advanced = true)
+  EdgeAttribute weight = EdgeAttribute.NONE;
+
+  @Override
+  public Settings algorithm() {
+    return Settings.of("force-set")
+        .with("mover", ForceSet.Schedule.COOLING)
+        .with("step", 1)
+        .with("heat", heat)
+        .with("cooling", cooling)
+        .with("shrink-step", false)
+        .with("cap-moves", false);
+  }
+
+  @Override
+  public List<Settings> forces() {
+    return List.of(
+        Settings.of("quadratic-spring").with("length", length).with("weight", weight),
+        Settings.of("inverse-distance").with("length", length),
+        Settings.of("gather").with("strength", 0.5));
+  }
+}

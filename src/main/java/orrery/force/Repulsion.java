@@ -1,0 +1,38 @@
+package orrery.force;
+
+import orrery.plugin.Context;
+import orrery.plugin.NodeAttribute;
+import orrery.plugin.PairForce;
+import orrery.plugin.Param;
+
+/** What the built-in repulsions share: charges, and whether neighbours take part. */
+abstract class Repulsion implements PairForce {
+  @Param(
+      label = "Skip neighbours",
+      description = "Nodes that an edge joins do not repel each other, as in Eades's method.",
+      advanced = true)
+  boolean skipNeighbours = false;
+
+  @Param(
+      label = "Charge from",
+      description = "A node attribute that makes each node repel more or less." + Weights.RULE,
+      advanced = true)
+  NodeAttribute charge = NodeAttribute.NONE;
+
+  private double[] charges = new double[0];
+
+  @Override
+  public void prepare(Context context) {
+    charges = Weights.ofNodes(charge, context.graph());
+  }
+
+  @Override
+  public double charge(int node) {
+    return charges[node];
+  }
+
+  @Override
+  public boolean skipsNeighbours() {
+    return skipNeighbours;
+  }
+}
