@@ -1,0 +1,45 @@
+package orrery;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import orrery.cli.Commands;
+import orrery.cli.Terminal;
+import orrery.graph.InputException;
+import orrery.ui.WindowLauncher;
+
+/** Starts a command, or with none the window. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(Commands.execute(arguments, Terminal.system(), Main::openWindow));
+  }
+
+  private static void openWindow(@Nullable String file, List<Path> pluginFolders) {
+    if (needsDisplayServer() && isUnset("DISPLAY") && isUnset("WAYLAND_DISPLAY")) {
+      throw noWindow("there is no display");
+    }
+    try {
+      WindowLauncher.launch(file, pluginFolders);
+    } catch (UnsupportedOperationException e) {
+      throw noWindow("the display cannot be used (" + e.getMessage() + ")");
+    }
+  }
+
+  private static boolean needsDisplayServer() {
+    String system = System.getProperty("os.name", "");
+    return !system.startsWith("Windows") && !system.startsWith("Mac");
+  }
+
+  private static boolean isUnset(String variable) {
+    return System.getenv().getOrDefault(variable, "").isEmpty();
+  }
+
+  private static InputException noWindow(String cause) {
+    return new InputException(
+        cause
+            + ", so the window cannot open; use the layout command instead, as in"
+            + " 'orrery layout cube -o cube.png'");
+  }
+}

@@ -1,0 +1,62 @@
+package orrery.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import orrery.io.run.EnumText;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picocli's complaints as single lines with a cure. */
+final class CallErrors {
+  private CallErrors() {}
+
+  static String describe(ParameterException failure) {
+    CommandSpec command = failure.getCommandLine().getCommandSpec();
+    String help = "see '" + command.qualifiedName() + " --help'";
+    if (failure instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().isEmpty() ? "" : unmatched.getUnmatched().get(0);
+      if (unmatched.isUnknownOption()) {
+        List<String> options = new ArrayList<>(command.optionsMap().keySet());
+        String guess = Spelling.nearest(word, options).map(it -> "try " + it + ", or ").orElse("");
+        return "there is no option " + word + "; " + guess + help;
+      }
+      return "'" + word + "' is one word too many; " + help;
+    }
+    ArgSpec argument = failure.getArgSpec();
+    if (argument != null && failure.getValue() != null) {
+      String name = argument instanceof OptionSpec it ? it.longestName() : argument.paramLabel();
+      Optional<String> allowed = allowedValues(argument.auxiliaryTypes()[0]);
+      if (allowed.isPresent()) {
+        return name + " must be " + allowed.get() + ", not '" + failure.getValue() + "'";
+      }
+    }
+    String message = String.valueOf(failure.getMessage());
+    return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + "; " + help;
+  }
+
+  private static Optional<String> allowedValues(Class<?> type) {
+    if (type.isEnum()) {
+      StringJoiner choices = new StringJoiner(", ", "one of ", "");
+      for (Object constant : type.getEnumConstants()) {
+        choices.add(EnumText.of((Enum<?>) constant));
+      }
+      return Optional.of(choices.toString());
+    }
+    if (List.of(int.class, Integer.class, long.class, Long.class).contains(type)) {
+      return Optional.of("a whole number");
+    }
+    if (type == Path.class) {
+      return Optional.of("a path that this locale can spell (try LC_ALL=C.UTF-8)");
+    }
+    return type == double.class || type == Double.class
+        ? Optional.of("a number")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,28 @@
+package orrery.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two columns of plain text: a heading, and words that wrap beside it. */
+final class Columns {
+  private static final int WIDTH = 100;
+
+  private Columns() {}
+
+  /** The text starts at the given column, or under a heading that reaches into it. */
+  static List<String> wrapped(String heading, int column, String text) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder(heading);
+    boolean full = heading.length() >= column;
+    for (String word : text.strip().split(" +", -1)) {
+      if (full || (line.length() > column && line.length() + 1 + word.length() > WIDTH)) {
+        lines.add(line.toString());
+        line.setLength(0);
+        full = false;
+      }
+      line.append(" ".repeat(Math.max(1, column - line.length()))).append(word);
+    }
+    lines.add(line.toString().stripTrailing());
+    return lines;
+  }
+}

@@ -1,0 +1,100 @@
+package orrery.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.InputException;
+import orrery.io.Version;
+import orrery.plugin.SettingsException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Picks the command, runs it, and turns each failure into one line and an exit code. */
+public final class Commands {
+  /** In the order of the help. {@code LayoutCommand} must be named {@code layout}, and so on. */
+  private static final List<Class<? extends Subcommand>> ALL = List.of(ListCommand.class);
+
+  static final int UNUSABLE_INPUT = 1;
+  static final int WRONG_CALL = 2;
+
+  /** Opens the window and returns when it is closed. */
+  @FunctionalInterface
+  public interface WindowOpener {
+    void open(@Nullable String file, List<Path> pluginFolders);
+  }
+
+  private Commands() {}
+
+  /** Returns the exit code. */
+  public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
+    try {
+      run(parser(arguments, window).parseArgs(arguments), terminal);
+      return 0;
+    } catch (ParameterException e) {
+      return fail(terminal, WRONG_CALL, CallErrors.describe(e), e);
+    } catch (UsageException | SettingsException e) {
+      return fail(terminal, WRONG_CALL, e.getMessage(), e);
+    } catch (InputException e) {
+      return fail(terminal, UNUSABLE_INPUT, e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String cure = "give Java more, as in 'java -Xmx" + (megabytes / 256 + 1) + "g -jar ...'";
+      return fail(terminal, UNUSABLE_INPUT, "memory ran out at " + megabytes + " MB; " + cure, e);
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      String cure = "; 'java -Dorrery.trace=true -jar ...' shows where";
+      return fail(terminal, UNUSABLE_INPUT, "unexpected failure (" + e + ")" + cure, e);
+    }
+  }
+
+  /** Picocli takes long to study a command, so it is shown only the one that is called. */
+  private static CommandLine parser(String[] arguments, WindowOpener window) {
+    // Nor need it look for Groovy, or for converters to types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    CommandLine parser = new CommandLine(new WindowCommand(window));
+    List<Class<? extends Subcommand>> wanted = ALL;
+    for (Class<? extends Subcommand> command : ALL) {
+      if (arguments.length > 0
+          && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command")) {
+        wanted = List.of(command);
+      }
+    }
+    if (arguments.length > 0) {
+      wanted.forEach(parser::addSubcommand);
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  private static void run(ParseResult parsed, Terminal terminal) {
+    ParseResult called = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandLine command = called.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() || called.isUsageHelpRequested()) {
+      command.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+    } else if (parsed.isVersionHelpRequested()) {
+      terminal.print("Orrery " + Version.current());
+    } else if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
+      throw new UsageException(
+          "the command comes first: orrery " + command.getCommandName() + " ...");
+    } else {
+      command.<Subcommand>getCommand().run(terminal);
+    }
+  }
+
+  private static int fail(Terminal terminal, int code, @Nullable String message, Throwable cause) {
+    terminal.note("orrery: " + String.valueOf(message).replaceAll("\\R\\s*", " "));
+    if (Boolean.getBoolean("orrery.trace")) {
+      StringWriter trace = new StringWriter();
+      cause.printStackTrace(new PrintWriter(trace));
+      terminal.note(trace.toString());
+    }
+    return code;
+  }
+}

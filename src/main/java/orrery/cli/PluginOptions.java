@@ -1,0 +1,35 @@
+package orrery.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import orrery.graph.InputException;
+import orrery.plugin.Catalog;
+import picocli.CommandLine.Option;
+
+/** Where plug-ins come from. */
+final class PluginOptions {
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Also load the .java files and jars in this folder.")
+  List<Path> folders = new ArrayList<>();
+
+  /** The folders that the call names, without the user's own. */
+  List<Path> folders() {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new InputException(folder + ": there is no such folder; --plugins takes a folder");
+      }
+    }
+    return List.copyOf(folders);
+  }
+
+  /** The built-in plug-ins and those in the folders. Broken ones get a warning. */
+  Catalog catalog(Terminal terminal) {
+    Catalog catalog = Catalog.builtIn();
+    catalog.problems().forEach(terminal::warn);
+    return catalog;
+  }
+}

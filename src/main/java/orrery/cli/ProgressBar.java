@@ -1,0 +1,44 @@
+package orrery.cli;
+
+import java.util.Locale;
+
+/** A one-line bar on standard error. It shows only on a terminal, and not for short work. */
+final class ProgressBar implements AutoCloseable {
+  private static final int CELLS = 24;
+  private static final int TEXT_WIDTH = 46;
+  private static final long INTERVAL_NANOS = 100_000_000;
+
+  private final Terminal terminal;
+  private volatile long nextDrawing = System.nanoTime() + 2 * INTERVAL_NANOS;
+
+  ProgressBar(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Whether {@link #show} would draw now; a hot loop asks before it builds the text. */
+  boolean isDue() {
+    return terminal.showsProgress() && System.nanoTime() - nextDrawing >= 0;
+  }
+
+  /** May be called from any thread and at any rate. */
+  void show(String activity, double fractionDone) {
+    if (isDue()) {
+      nextDrawing = System.nanoTime() + INTERVAL_NANOS;
+      terminal.drawProgress(line(activity, fractionDone));
+    }
+  }
+
+  /** Under 80 columns, as a line that wraps cannot be drawn over. */
+  static String line(String activity, double fractionDone) {
+    int percent = Math.max(0, Math.min(100, (int) (100 * fractionDone)));
+    int full = percent * CELLS / 100;
+    String bar = "#".repeat(full) + "-".repeat(CELLS - full);
+    String text = activity.substring(0, Math.min(TEXT_WIDTH, activity.length()));
+    return String.format(Locale.ROOT, "[%s] %3d%% %s", bar, percent, text);
+  }
+
+  @Override
+  public void close() {
+    terminal.clearProgress();
+  }
+}

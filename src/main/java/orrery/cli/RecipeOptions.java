@@ -1,0 +1,122 @@
+package orrery.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import orrery.io.run.SettingsText;
+import orrery.plugin.Catalog;
+import orrery.plugin.Settings;
+import orrery.run.Change;
+import orrery.run.ParameterPath;
+import orrery.run.Recipe;
+import orrery.run.Slot;
+import picocli.CommandLine.Option;
+
+/** The options that shape a recipe, whichever algorithm and seed it has. */
+final class RecipeOptions {
+  private static final List<String> NONE = List.of("none");
+
+  @Option(
+      names = {"-t", "--terminator"},
+      paramLabel = "ID[:K=V,...]",
+      description = "Stop when this says so. Default: the algorithm's own; 'none' for none.")
+  List<String> terminators = new ArrayList<>();
+
+  @Option(
+      names = "--stop-when",
+      paramLabel = "any|all",
+      description = "How several terminators combine. Default: any.")
+  @Nullable String stopWhen;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "The most iterations, whatever the terminators say.")
+  @Nullable Integer maxIterations;
+
+  @Option(
+      names = {"-f", "--force"},
+      paramLabel = "ID[:K=V,...]",
+      description = "A force, for an algorithm that takes a list of them.")
+  List<String> forces = new ArrayList<>();
+
+  @Option(
+      names = {"-c", "--constraint"},
+      paramLabel = "ID[:K=V,...]",
+      description = "A limit on the nodes' moves.")
+  List<String> constraints = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A value for the algorithm, or as ID.KEY=VALUE for another plug-in.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--dim", paramLabel = "2|3", description = "The dimensions. Default: 3.")
+  @Nullable Integer dimensions;
+
+  @Option(
+      names = "--start",
+      paramLabel = "WHERE",
+      description =
+          "random (default), file (its coordinates) or file-scaled (to edges of length 1).")
+  @Nullable String start;
+
+  /** The recipe with the given options in place of its own values, resolved. */
+  Recipe applyTo(Recipe base, Catalog catalog) {
+    Recipe recipe = withPlugins(base, Slot.Role.FORCE, forces, catalog);
+    recipe = withPlugins(recipe, Slot.Role.CONSTRAINT, constraints, catalog);
+    recipe = withPlugins(recipe, Slot.Role.TERMINATOR, terminators, catalog);
+    if (stopWhen != null) {
+      recipe = recipe.withStopWhen(Choices.parse("--stop-when", Recipe.StopWhen.class, stopWhen));
+    }
+    if (start != null) {
+      recipe = recipe.withStart(Choices.parse("--start", Recipe.Start.class, start));
+    }
+    recipe = maxIterations == null ? recipe : recipe.withIterationLimit(maxIterations);
+    recipe = dimensions == null ? recipe : recipe.withDimensions(dimensions);
+    for (String assignment : assignments) {
+      recipe = withAssignment(recipe, assignment, catalog);
+    }
+    return recipe.resolve(catalog);
+  }
+
+  private static Recipe withPlugins(
+      Recipe recipe, Slot.Role role, List<String> words, Catalog catalog) {
+    if (words.isEmpty()) {
+      return recipe;
+    }
+    List<Settings> plugins = new ArrayList<>();
+    if (!words.equals(NONE)) {
+      for (String word : words) {
+        plugins.add(SettingsText.parse(word, role.pluginsIn(catalog)));
+      }
+    }
+    return recipe.withSettings(role, plugins).withChanges(changesApartFrom(role, recipe));
+  }
+
+  /** A change to a plug-in that has been replaced would hit whichever took its place. */
+  static List<Change> changesApartFrom(Slot.Role role, Recipe recipe) {
+    List<Change> kept = new ArrayList<>();
+    for (Change change : recipe.changes()) {
+      if (!(change instanceof Change.SetValue set && set.slot().role() == role)) {
+        kept.add(change);
+      }
+    }
+    return kept;
+  }
+
+  /** Only the role that is set is resolved, as an algorithm's defaults may follow its values. */
+  private static Recipe withAssignment(Recipe recipe, String assignment, Catalog catalog) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      throw new UsageException("--set takes KEY=VALUE, not '" + assignment + "'");
+    }
+    Recipe resolved = recipe.resolve(catalog);
+    ParameterPath path = ParameterPath.parse(assignment.substring(0, equals), resolved, catalog);
+    Slot.Role role = path.slot().role();
+    return recipe
+        .withSettings(role, resolved.settings(role))
+        .withValue(path.slot(), path.key(), assignment.substring(equals + 1));
+  }
+}

@@ -1,0 +1,41 @@
+package orrery.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import orrery.graph.InputException;
+
+/** Opens files for reading, and puts the ways in which that fails into words. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /** A buffered stream. Throws an {@link InputException} with the cause and the cure. */
+  public static InputStream open(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": this is a folder; name a file in it");
+    }
+    try {
+      return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  /** The one line for a failure to read. */
+  public static InputException unreadable(String file, IOException failure) {
+    String causeAndCure;
+    if (failure instanceof NoSuchFileException) {
+      causeAndCure = "there is no such file; check the name and the folder";
+    } else if (failure instanceof AccessDeniedException) {
+      causeAndCure = "no permission to read it; check its access rights";
+    } else {
+      causeAndCure =
+          "it cannot be read (" + failure.getMessage() + "); check the name and the disk";
+    }
+    return new InputException(file + ": " + causeAndCure, failure);
+  }
+}
