@@ -1,0 +1,54 @@
+package orrery.render;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import orrery.plugin.Guide;
+
+/** Turns a scene's layers, guides and strokes into shapes. */
+final class Flattening {
+  /** A guide larger than this many times the layout is left to reach out of the view. */
+  private static final double LARGEST_FRAMED_GUIDE = 3;
+
+  private Flattening() {}
+
+  /** Fills shapes whose nodes are already placed, and returns the space that they take up. */
+  static Extent fill(Primitives shapes, GraphScene scene) {
+    Points points = shapes.points();
+    int nodePoints = points.count();
+    Extent ofNodes = Extent.of(points, shapes.placed());
+    double radius =
+        scene.layers().stream()
+            .mapToDouble(layer -> Proportions.nodeRadius(layer, ofNodes.radius()))
+            .average()
+            .orElse(ofNodes.radius() / 50);
+    double margin = radius;
+    for (int index = 0; index < scene.layers().size(); index++) {
+      LayerPen pen = new LayerPen(shapes, scene, index);
+      if (pen.layer().layout().routing().isPresent()) {
+        new RoutedShapes(pen, pen.layer().layout().routing().get()).add();
+        margin = Math.max(margin, 0.5);
+      } else if (SurfaceShapes.appliesTo(pen.layer())) {
+        new SurfaceShapes(pen).add(ofNodes.radius());
+      } else {
+        new NetworkShapes(pen, scene.guides(), radius).add();
+      }
+    }
+    BitSet framed = (BitSet) shapes.placed().clone();
+    framed.set(nodePoints, points.count());
+    GuideShapes guides = new GuideShapes(shapes, scene.background(), radius);
+    for (Guide guide : scene.guides()) {
+      int first = points.count();
+      guides.add(guide);
+      boolean near =
+          IntStream.range(first, points.count())
+              .mapToDouble(point -> points.get(point).minus(ofNodes.centre()).length())
+              .allMatch(distance -> distance < LARGEST_FRAMED_GUIDE * ofNodes.radius());
+      framed.set(first, points.count(), near);
+    }
+    scene.strokes().forEach(guides::add);
+    Extent all = framed.equals(shapes.placed()) ? ofNodes : Extent.of(points, framed);
+    boolean routed = !shapes.blocks().isEmpty();
+    return new Extent(all.box(), all.radius(), routed ? Projection.PERSPECTIVE : ofNodes.flatView())
+        .padded(margin);
+  }
+}

@@ -1,0 +1,162 @@
+package orrery.render;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Box;
+import orrery.graph.Point;
+import orrery.graph.Routing;
+
+/**
+ * A scene as plain coloured shapes in space: the one form that every renderer and exporter draws.
+ * Every point that a shape uses is finite; nodes that are not, or not yet placed, are left out.
+ */
+public final class Primitives {
+  /** Beyond this, squares of coordinates overflow a float. */
+  private static final double FARTHEST = 1e18;
+
+  private final List<Layer> layers;
+  private final int[] firstPoints;
+  private final BitSet placed = new BitSet();
+  private final float[] nodeRadii;
+  private final Points points;
+  private final Spheres nodes;
+  private final Spheres joints = new Spheres(0);
+  private final List<Block> blocks = new ArrayList<>();
+  private final Segments edges;
+  private final Segments lines = new Segments(0);
+  private final Arrowheads arrowheads;
+  private final Triangles triangles;
+  private final Extent extent;
+  private int @Nullable [] labelled;
+
+  Primitives(GraphScene scene) {
+    layers = scene.layers();
+    int nodeCount = layers.stream().mapToInt(layer -> layer.graph().nodeCount()).sum();
+    points = new Points(nodeCount);
+    nodeRadii = new float[nodeCount];
+    nodes = new Spheres(nodeCount);
+    edges = new Segments(layers.stream().mapToInt(layer -> layer.graph().linkCount()).sum());
+    arrowheads = new Arrowheads(points);
+    boolean faces = layers.stream().anyMatch(SurfaceShapes::appliesTo);
+    triangles = new Triangles(points, faces ? nodeCount : 0);
+    firstPoints = layers.stream().mapToInt(this::place).toArray();
+    extent = Flattening.fill(this, scene);
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  /** The nodes that are drawn as balls. */
+  public Spheres nodes() {
+    return nodes;
+  }
+
+  /** The nodes that are drawn as boxes. */
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  /** Edges, the pieces of bent edges, and the shafts of arrows. */
+  public Segments edges() {
+    return edges;
+  }
+
+  /** Balls that round off the bends of edges. */
+  public Spheres joints() {
+    return joints;
+  }
+
+  /** Guides, grids and the mesh on a surface: about a pixel wide, however close they are. */
+  public Segments lines() {
+    return lines;
+  }
+
+  public Arrowheads arrowheads() {
+    return arrowheads;
+  }
+
+  public Triangles triangles() {
+    return triangles;
+  }
+
+  public Extent extent() {
+    return extent;
+  }
+
+  /** The labels to show, the most important first; each is made when it is asked for. */
+  public synchronized List<NodeLabel> labels() {
+    if (labelled == null) {
+      labelled = LabelOrder.of(this, layers);
+    }
+    int[] order = labelled;
+    return new AbstractList<>() {
+      @Override
+      public NodeLabel get(int rank) {
+        int point = order[rank];
+        NodeRef node = nodeAt(point);
+        String text = layers.get(node.layer()).graph().label(node.node());
+        return new NodeLabel(text, point, nodeRadii[point]);
+      }
+
+      @Override
+      public int size() {
+        return order.length;
+      }
+    };
+  }
+
+  /** The index of the point at a node's middle. */
+  public int pointOf(int layer, int node) {
+    return firstPoints[layer] + node;
+  }
+
+  /** The node whose middle is this point, such as the centre of one of {@link #nodes()}. */
+  public NodeRef nodeAt(int point) {
+    int layer = firstPoints.length - 1;
+    while (firstPoints[layer] > point) {
+      layer--;
+    }
+    return new NodeRef(layer, point - firstPoints[layer]);
+  }
+
+  /** The points of the nodes that have a place. */
+  BitSet placed() {
+    return placed;
+  }
+
+  /** The drawn radius of the node at a point; 0 for a node that only helps to shape a surface. */
+  double nodeRadius(int point) {
+    return nodeRadii[point];
+  }
+
+  void setNodeRadius(int point, double radius) {
+    nodeRadii[point] = (float) radius;
+  }
+
+  static boolean isDrawable(double x, double y, double z) {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST;
+  }
+
+  private int place(Layer layer) {
+    int first = points.addAll(layer.layout());
+    placed.set(first, points.count());
+    Routing routing = layer.layout().routing().orElse(null);
+    for (int point = first; point < points.count(); point++) {
+      if (routing != null) {
+        Optional<Box> box = routing.box(point - first);
+        placed.set(point, box.isPresent());
+        points.set(point, box.map(Box::centre).orElse(Point.ORIGIN));
+      }
+      if (!isDrawable(points.x(point), points.y(point), points.z(point))) {
+        placed.clear(point);
+        points.set(point, Point.ORIGIN);
+      }
+    }
+    return first;
+  }
+}

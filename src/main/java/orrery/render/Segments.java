@@ -1,0 +1,24 @@
+package orrery.render;
+
+/** Straight tubes between {@link Points}. */
+public final class Segments extends ShapeTable {
+  Segments(int capacity) {
+    super(2, capacity);
+  }
+
+  /** The index of the point at the start. */
+  public int from(int segment) {
+    return cell(segment, 0);
+  }
+
+  /** The index of the point at the end. */
+  public int to(int segment) {
+    return cell(segment, 1);
+  }
+
+  void add(int from, int to, double radius, int colour) {
+    int row = addRow(radius, colour);
+    setCell(row, 0, from);
+    setCell(row, 1, to);
+  }
+}

@@ -1,0 +1,36 @@
+package orrery.render;
+
+import orrery.graph.Layout;
+import orrery.graph.Point;
+
+/** Extra lines, one from each position of a layout to the same position of another. */
+public record Strokes(Layout from, Layout to, int colour, boolean arrowheads) {
+  /** Plain lines, such as those between a node's places in two runs. */
+  public static Strokes lines(Layout from, Layout to) {
+    return new Strokes(from, to, Palette.ACCENT, false);
+  }
+
+  /**
+   * An arrow for the vector on each node. Its length grows with the root of the vector's size, so
+   * that weak forces show beside strong ones.
+   *
+   * @param fullSize the size that is drawn one typical edge long, or 0 for the largest one
+   */
+  public static Strokes forces(Layer layer, double[] x, double[] y, double[] z, double fullSize) {
+    Layout from = layer.layout();
+    double largest = 0;
+    for (int node = 0; node < from.nodeCount(); node++) {
+      double size = new Point(x[node], y[node], z[node]).length();
+      largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
+    }
+    double unit = fullSize > 0 ? fullSize : largest;
+    double spacing = Proportions.spacing(layer);
+    Layout to = from.copy();
+    for (int node = 0; node < from.nodeCount() && unit > 0; node++) {
+      Point force = new Point(x[node], y[node], z[node]);
+      double length = spacing * Math.min(2, Math.sqrt(force.length() / unit));
+      to.set(node, from.get(node).plus(force.unit().times(length)));
+    }
+    return new Strokes(from, to, Palette.ACCENT, true);
+  }
+}
