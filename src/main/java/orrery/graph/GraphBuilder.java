@@ -90,6 +90,11 @@ public final class GraphBuilder {
     return indexById.getOrDefault(id, -1);
   }
 
+  /** A node's id. */
+  public String id(int node) {
+    return ids.get(node);
+  }
+
   /** The number of nodes so far. */
   public int nodeCount() {
     return ids.size();

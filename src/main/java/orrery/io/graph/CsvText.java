@@ -1,0 +1,59 @@
+package orrery.io.graph;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Cells of CSV files, written so that a spreadsheet never runs a user's text as a formula. */
+public final class CsvText {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private CsvText() {}
+
+  /** One line with its line break. Numbers are written plainly, null as an empty cell. */
+  public static String row(List<? extends @Nullable Object> values) {
+    return row(values, ',');
+  }
+
+  static String row(List<? extends @Nullable Object> values, char separator) {
+    StringJoiner row = new StringJoiner(String.valueOf(separator), "", "\n");
+    for (Object value : values) {
+      row.add(value == null ? "" : cell(value.toString(), separator));
+    }
+    return row.toString();
+  }
+
+  /** Text as one cell: behind an apostrophe if it could be a formula, and quoted if need be. */
+  public static String cell(String text) {
+    return cell(text, ',');
+  }
+
+  private static String cell(String text, char separator) {
+    String safe = needsGuard(text) ? "'" + text : text;
+    boolean plain = !safe.isEmpty() && !safe.startsWith("#") && !safe.startsWith("%");
+    for (int at = 0; plain && at < safe.length(); at++) {
+      char letter = safe.charAt(at);
+      boolean atEdge = at == 0 || at == safe.length() - 1;
+      plain =
+          letter != separator
+              && ",;|\"\t\r\n".indexOf(letter) < 0
+              && !(atEdge && Character.isSpaceChar(letter));
+    }
+    return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  /** Takes away the apostrophe that {@link #cell} put in front. */
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
+  }
+
+  private static boolean needsGuard(String text) {
+    int at = 0;
+    while (text.startsWith("'", at) || text.startsWith(" ", at)) {
+      at++;
+    }
+    return at < text.length()
+        && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0
+        && Values.number(text) == null;
+  }
+}

@@ -1,0 +1,87 @@
+package orrery.io.graph;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The attribute values of a file's nodes or edges, held until each column's type is known. */
+final class DraftColumns {
+  /** Takes the finished values. */
+  interface Sink {
+    void accept(int index, String name, Object value);
+  }
+
+  /** Text from a format without types. It is a number only if its whole column is. */
+  record Untyped(String text) {}
+
+  private static final int SLOT_BYTES = 12;
+  private static final int VALUE_BYTES = 24;
+  private static final int TEXT_BYTES = 64;
+
+  private final Map<String, @Nullable Object[]> columns = new LinkedHashMap<>();
+  private final Draft draft;
+
+  DraftColumns(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** Fixes a column's place in the order. */
+  @Nullable Object[] declare(String name) {
+    @Nullable Object[] column = columns.get(name);
+    if (column == null) {
+      if (columns.size() == Limits.ATTRIBUTES) {
+        throw draft.error(
+            "it has more than the limit of " + Limits.ATTRIBUTES + " attributes; remove some");
+      }
+      column = new Object[0];
+      columns.put(name, column);
+    }
+    return column;
+  }
+
+  /** Sets a Long, Double, Boolean, String or {@link Untyped}. */
+  void put(int index, String name, Object value) {
+    @Nullable Object[] column = declare(name);
+    if (index >= column.length) {
+      int length = index + index / 2 + 1;
+      draft.spend((long) (length - column.length) * SLOT_BYTES);
+      column = Arrays.copyOf(column, length);
+      columns.put(name, column);
+    }
+    draft.spend(value instanceof Number || value instanceof Boolean ? VALUE_BYTES : TEXT_BYTES);
+    column[index] = value;
+  }
+
+  /** Sets text of unknown type; empty text is a missing value. */
+  void putUntyped(int index, String name, String text) {
+    if (!text.isEmpty()) {
+      put(index, name, new Untyped(text));
+    }
+  }
+
+  boolean has(int index, String name) {
+    @Nullable Object[] column = columns.get(name);
+    return column != null && index < column.length && column[index] != null;
+  }
+
+  void drainTo(Sink sink) {
+    for (Map.Entry<String, @Nullable Object[]> entry : columns.entrySet()) {
+      @Nullable Object[] column = entry.getValue();
+      boolean isText = false;
+      for (int index = 0; index < column.length && !isText; index++) {
+        isText = column[index] instanceof Untyped raw && Values.guess(raw.text) instanceof String;
+      }
+      for (int index = 0; index < column.length; index++) {
+        Object value = column[index];
+        if (value instanceof Untyped raw) {
+          value = isText ? raw.text : Values.guess(raw.text);
+        }
+        if (value != null) {
+          sink.accept(index, entry.getKey(), value);
+        }
+      }
+      entry.setValue(new Object[0]);
+    }
+  }
+}

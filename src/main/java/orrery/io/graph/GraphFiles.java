@@ -1,0 +1,128 @@
+package orrery.io.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import orrery.io.AtomicFile;
+
+/** Reads and writes graph files. Every failure is an {@link InputException} of one line. */
+public final class GraphFiles {
+  /** Produces a file's text. */
+  interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private GraphFiles() {}
+
+  /** Reads a file, detecting everything. */
+  public static ReadResult read(Path file) {
+    return read(file, ReadOptions.DEFAULT);
+  }
+
+  /** Reads a file in any format, gzipped or not. A graph without a title gets the file's name. */
+  public static ReadResult read(Path file, ReadOptions options) {
+    return guarded(file.toString(), () -> read(Source.of(file, options), options));
+  }
+
+  /** Reads a stream to its end and leaves it open. The name is for messages and as a hint. */
+  public static ReadResult read(InputStream in, String name, ReadOptions options) {
+    return guarded(name, () -> read(Source.of(in, name, options), options));
+  }
+
+  /**
+   * Writes a graph in the format of the file's extension, which {@code .gz} may follow. A {@code
+   * .csv} holds the positions if there is a layout, and else the edges.
+   *
+   * @param layout the positions to write; null for the graph's own coordinates, if it has any
+   */
+  public static void write(Graph graph, @Nullable Layout layout, Path file) {
+    write(file, text(graph, layout, file.toString()));
+  }
+
+  /** As {@link #write(Graph, Layout, Path)}, in the format of a name such as "graph.json". */
+  public static void write(Graph graph, @Nullable Layout layout, OutputStream out, String name)
+      throws IOException {
+    write(out, text(graph, layout, name));
+  }
+
+  static void write(Path file, Text text) {
+    AtomicFile.write(
+        file,
+        out -> {
+          boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+          try (OutputStream stream = zipped ? new GZIPOutputStream(out, 1 << 16) : out) {
+            write(stream, text);
+          }
+        });
+  }
+
+  private static void write(OutputStream out, Text text) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    text.writeTo(writer);
+    writer.flush();
+  }
+
+  private static Text text(Graph given, @Nullable Layout layout, String name) {
+    Graph graph = layout == null ? given : given.withCoordinates(layout);
+    boolean positions = layout != null && !name.toLowerCase(Locale.ROOT).contains(".edges.csv");
+    return switch (GraphFormat.extension(name)) {
+      case "json" -> out -> GraphJson.writeFile(graph, out);
+      case "xml" -> out -> GraphXmlWriter.write(graph, out);
+      case "csv" ->
+          positions
+              ? out -> TableWriter.nodes(graph, out)
+              : out -> TableWriter.edges(graph, ',', out);
+      case "tsv" -> out -> TableWriter.edges(graph, '\t', out);
+      case "edges", "edgelist", "txt" -> out -> TableWriter.edgeList(graph, out);
+      default ->
+          throw InputException.at(
+              name,
+              0,
+              "no graph format is written with this extension; use one of "
+                  + Arrays.stream(GraphFormat.values())
+                      .flatMap(format -> format.writtenExtensions().stream())
+                      .collect(Collectors.joining(", .", ".", "")));
+    };
+  }
+
+  private static ReadResult read(Source source, ReadOptions options) {
+    Draft draft = new Draft(source, options);
+    draft.builder().title(stem(source.name()));
+    switch (GraphFormat.ofName(source.name()).orElse(GraphFormat.TABLE)) {
+      case JSON -> JsonGraphReader.read(draft);
+      case XML -> GraphXmlReader.read(draft);
+      default -> TableReader.read(draft);
+    }
+    return draft.finish();
+  }
+
+  private static String stem(String name) {
+    String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    base = base.endsWith(".gz") ? base.substring(0, base.length() - 3) : base;
+    return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
+  }
+
+  /** The limits go by estimates, and other graphs may hold much of the heap already. */
+  static <T> T guarded(String name, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      throw new InputException(name + ": " + Limits.tooLargeForMemory(), e);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package orrery.io.graph;
+
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON values as Long, Double, Boolean, String, List and Map; null members are dropped. */
+final class JsonValues {
+  private JsonValues() {}
+
+  static @Nullable Object read(JsonReader in) throws IOException {
+    return switch (in.peek()) {
+      case BEGIN_OBJECT -> object(in);
+      case BEGIN_ARRAY -> array(in);
+      case BOOLEAN -> in.nextBoolean();
+      case NUMBER -> number(in.nextString());
+      case NULL -> {
+        in.nextNull();
+        yield null;
+      }
+      default -> in.nextString();
+    };
+  }
+
+  /** The members, if the value is an object; else nothing. */
+  static Map<String, Object> members(@Nullable Object value) {
+    return value instanceof Members object ? object.byName : new LinkedHashMap<>();
+  }
+
+  /** A JSON object. */
+  record Members(Map<String, Object> byName) {
+    @Override
+    public String toString() {
+      return byName.toString();
+    }
+  }
+
+  private static Object number(String text) {
+    Number number = Values.number(text);
+    boolean losesDigits = number instanceof Double && text.matches("-?\\d+");
+    return number == null || losesDigits ? text : number;
+  }
+
+  private static Object object(JsonReader in) throws IOException {
+    Map<String, Object> members = new LinkedHashMap<>();
+    in.beginObject();
+    while (in.hasNext()) {
+      String name = in.nextName();
+      Object value = read(in);
+      if (value != null) {
+        members.put(name, value);
+      }
+    }
+    in.endObject();
+    Double real =
+        members.size() == 1 && members.get(GraphJson.REAL) instanceof String text
+            ? Values.real(text)
+            : null;
+    return real == null ? new Members(members) : real;
+  }
+
+  private static List<Object> array(JsonReader in) throws IOException {
+    List<Object> items = new ArrayList<>();
+    in.beginArray();
+    while (in.hasNext()) {
+      Object item = read(in);
+      items.add(item == null ? "" : item);
+    }
+    in.endArray();
+    return items;
+  }
+}

@@ -1,0 +1,63 @@
+package orrery.io.graph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+
+/**
+ * Nodes' positions as a table with the header {@code id,x,y,z}, then labels and attributes.
+ *
+ * @param ids the nodes in the file's order
+ * @param layout their positions, in that order
+ */
+public record PositionCsv(List<String> ids, Layout layout) {
+  /** Reads a table however it was saved; a missing z is 0. Every row must have a position. */
+  public static PositionCsv read(Path file) {
+    ReadOptions options =
+        ReadOptions.DEFAULT.with(ReadOption.FORMAT, "table").with(ReadOption.ROWS, "nodes");
+    Graph nodes = GraphFiles.read(file, options).graph();
+    List<String> ids = new ArrayList<>();
+    Layout layout = new Layout(nodes.nodeCount());
+    for (int node = 0; node < nodes.nodeCount(); node++) {
+      Point point = nodes.coordinates(node).orElse(null);
+      if (point == null) {
+        throw InputException.at(
+            file.toString(),
+            0,
+            Source.quote(nodes.id(node)) + " has no position; give the columns id, x, y and z");
+      }
+      ids.add(nodes.id(node));
+      layout.set(node, point);
+    }
+    return new PositionCsv(List.copyOf(ids), layout);
+  }
+
+  /** Writes a layout of the graph, whatever the file's extension. */
+  public static void write(Graph graph, Layout layout, Path file) {
+    GraphFiles.write(file, out -> TableWriter.nodes(graph.withCoordinates(layout), out));
+  }
+
+  /** The positions in a graph's order. The message for a node without one names the file. */
+  public Layout layoutOf(Graph graph, String file) {
+    Layout ordered = new Layout(graph.nodeCount());
+    BitSet placed = new BitSet();
+    for (int row = 0; row < ids.size(); row++) {
+      int node = graph.indexOf(ids.get(row));
+      if (node >= 0) {
+        ordered.set(node, layout.get(row));
+        placed.set(node);
+      }
+    }
+    int missing = placed.nextClearBit(0);
+    if (missing < graph.nodeCount()) {
+      throw InputException.at(
+          file, 0, "node " + Source.quote(graph.id(missing)) + " has no row; add one for it");
+    }
+    return ordered;
+  }
+}

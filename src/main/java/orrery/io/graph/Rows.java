@@ -1,0 +1,246 @@
+package orrery.io.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A cursor over a text's rows and their fields, with CSV's quoting. It passes over empty rows, and
+ * makes a string only of a field that is asked for.
+ */
+final class Rows {
+  /** As a separator: any run of spaces and tabs. */
+  static final char SPACE = ' ';
+
+  private static final int MOST_FIELDS = 5_000_000;
+
+  private final Source source;
+  private final byte[] bytes;
+  private final char separator;
+  private final BitSet quoted = new BitSet();
+  private int[] bounds = new int[32];
+  private int count;
+  private int at;
+  private int rowStart;
+  private int line;
+  private int nextLine = 1;
+
+  Rows(Source source, char separator) {
+    this.source = source;
+    this.bytes = source.bytes();
+    this.separator = separator;
+  }
+
+  /** Moves to the next row that holds anything. */
+  boolean next() {
+    while (nextLine()) {
+      if (count > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next row, even an empty one. Empty fields at a row's end do not count. */
+  boolean nextLine() {
+    if (at >= bytes.length) {
+      return false;
+    }
+    line = nextLine++;
+    count = 0;
+    quoted.clear();
+    skipBlanks();
+    rowStart = at;
+    boolean mayQuote = !isMarked() || !marksComment();
+    while (!atLineEnd()) {
+      field(mayQuote);
+      if (separator != SPACE && !atLineEnd()) {
+        at++;
+      }
+      skipBlanks();
+    }
+    while (count > 0 && isEmpty(count - 1) && !quoted.get(count - 1)) {
+      count--;
+    }
+    passLineEnd();
+    return true;
+  }
+
+  /** Passes over whole lines without looking at their quotes. */
+  void skipLines(int lines) {
+    while (nextLine <= lines && at < bytes.length) {
+      while (!atLineEnd()) {
+        at++;
+      }
+      passLineEnd();
+      nextLine++;
+    }
+  }
+
+  /** The line, from 1, on which the row starts. */
+  int line() {
+    return line;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Whether the row starts with {@code #} or {@code %}, as a comment or a hashtag does. */
+  boolean isMarked() {
+    return rowStart < bytes.length && (bytes[rowStart] == '#' || bytes[rowStart] == '%');
+  }
+
+  /** Whether a marked row's mark stands apart, and so is no part of a name. */
+  boolean marksComment() {
+    int next = rowStart + 1 < bytes.length ? bytes[rowStart + 1] & 0xff : '\n';
+    return next <= ' ' || next == '#' || next == '%' || next == '!' || next == '-' || next == '=';
+  }
+
+  boolean isQuoted(int field) {
+    return quoted.get(field);
+  }
+
+  boolean isEmpty(int field) {
+    return field >= count || bounds[2 * field] == bounds[2 * field + 1];
+  }
+
+  /** A field's text; empty beyond the row's end. */
+  String get(int field) {
+    if (field >= count) {
+      return "";
+    }
+    String text = source.text(bounds[2 * field], bounds[2 * field + 1]);
+    return quoted.get(field) ? text.replace("\"\"", "\"") : text;
+  }
+
+  /** A field as a number if it is up to nine digits without a leading zero; else -1. */
+  int natural(int field) {
+    if (isEmpty(field)) {
+      return -1;
+    }
+    int start = bounds[2 * field];
+    int end = bounds[2 * field + 1];
+    if (end - start > 9 || (bytes[start] == '0' && end - start > 1)) {
+      return -1;
+    }
+    int value = 0;
+    for (int index = start; index < end; index++) {
+      int digit = bytes[index] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  List<String> fields() {
+    List<String> fields = new ArrayList<>(count);
+    for (int field = 0; field < count; field++) {
+      fields.add(get(field));
+    }
+    return fields;
+  }
+
+  /** The row as it is written, from a field on. */
+  String rest(int field) {
+    if (field >= count) {
+      return "";
+    }
+    int start = bounds[2 * field] - (quoted.get(field) ? 1 : 0);
+    return source.text(start, bounds[2 * count - 1] + (quoted.get(count - 1) ? 1 : 0));
+  }
+
+  private void field(boolean mayQuote) {
+    if (mayQuote && bytes[at] == '"' && quotedField()) {
+      return;
+    }
+    int start = at;
+    while (!atLineEnd() && !isSeparator(bytes[at])) {
+      at++;
+    }
+    int end = at;
+    while (end > start && blankBefore(end) > 0) {
+      end -= blankBefore(end);
+    }
+    add(start, end);
+  }
+
+  /** Takes a quoted field; if text follows the closing quote, the quotes belong to a name. */
+  private boolean quotedField() {
+    int opening = at;
+    int end = opening + 1;
+    int breaks = 0;
+    while (end < bytes.length
+        && (bytes[end] != '"' || (end + 1 < bytes.length && bytes[end + 1] == '"'))) {
+      breaks += source.endsLine(end) ? 1 : 0;
+      end += bytes[end] == '"' ? 2 : 1;
+    }
+    at = Math.min(end + 1, bytes.length);
+    if (separator != SPACE) {
+      skipBlanks();
+    }
+    boolean closed = end < bytes.length && (atLineEnd() || isSeparator(bytes[at]));
+    if (!closed && (breaks > 0 || end >= bytes.length)) {
+      throw source.error(line, "a quotation mark opens here and is not closed; close or remove it");
+    }
+    if (closed) {
+      nextLine += breaks;
+      quoted.set(count);
+      add(opening + 1, end);
+    } else {
+      at = opening;
+    }
+    return closed;
+  }
+
+  private void add(int start, int end) {
+    if (2 * count == bounds.length) {
+      if (count > MOST_FIELDS) {
+        throw source.error(line, "this line has over " + MOST_FIELDS + " fields; break it up");
+      }
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    bounds[2 * count] = start;
+    bounds[2 * count++ + 1] = end;
+  }
+
+  private void skipBlanks() {
+    while (at < bytes.length) {
+      if (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t')) {
+        at++;
+      } else if (isNoBreakSpace(at)) {
+        at += 2;
+      } else {
+        return;
+      }
+    }
+  }
+
+  private int blankBefore(int end) {
+    if (bytes[end - 1] == ' ' || bytes[end - 1] == '\t') {
+      return 1;
+    }
+    return end >= 2 && isNoBreakSpace(end - 2) ? 2 : 0;
+  }
+
+  private boolean isNoBreakSpace(int index) {
+    return bytes[index] == (byte) 0xc2
+        && index + 1 < bytes.length
+        && bytes[index + 1] == (byte) 0xa0;
+  }
+
+  private boolean isSeparator(byte letter) {
+    return letter == separator || (separator == SPACE && letter == '\t');
+  }
+
+  private boolean atLineEnd() {
+    return at >= bytes.length || bytes[at] == '\n' || bytes[at] == '\r';
+  }
+
+  private void passLineEnd() {
+    at += at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1;
+  }
+}

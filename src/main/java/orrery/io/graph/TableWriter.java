@@ -1,0 +1,104 @@
+package orrery.io.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Attribute;
+import orrery.graph.Graph;
+import orrery.graph.Point;
+
+/** Writes tables of nodes and of edges, and plain edge lists. */
+final class TableWriter {
+  private TableWriter() {}
+
+  static void nodes(Graph graph, Writer out) throws IOException {
+    boolean labelled =
+        IntStream.range(0, graph.nodeCount()).anyMatch(n -> !graph.label(n).equals(graph.id(n)));
+    List<@Nullable Object> row = new ArrayList<>(List.of("id", "x", "y", "z"));
+    if (labelled) {
+      row.add("label");
+    }
+    row.addAll(ColumnNames.of(graph.nodeAttributes(), Set.of("id", "x", "y", "z", "label")));
+    out.write(CsvText.row(row));
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      Point at = graph.coordinates(node).orElse(null);
+      row.clear();
+      row.add(graph.id(node));
+      row.addAll(at == null ? Collections.nCopies(3, null) : List.of(at.x(), at.y(), at.z()));
+      if (labelled) {
+        row.add(graph.label(node));
+      }
+      addValues(graph.nodeAttributes(), node, row);
+      out.write(CsvText.row(row));
+    }
+  }
+
+  /** A row an edge, then a row for each node that no edge touches. */
+  static void edges(Graph graph, char separator, Writer out) throws IOException {
+    List<@Nullable Object> row = new ArrayList<>(List.of("source", "target"));
+    if (graph.hasDirectedEdges()) {
+      row.add("directed");
+    }
+    row.addAll(ColumnNames.of(graph.edgeAttributes(), Set.of("source", "target", "directed")));
+    out.write(CsvText.row(row, separator));
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      startRow(graph, edge, row);
+      if (graph.hasDirectedEdges()) {
+        row.add(graph.isDirected(edge));
+      }
+      addValues(graph.edgeAttributes(), edge, row);
+      out.write(CsvText.row(row, separator));
+    }
+    loneNodes(graph, separator, out);
+  }
+
+  /** Two ends and the weight, if there is one, with no header: the form that most tools read. */
+  static void edgeList(Graph graph, Writer out) throws IOException {
+    Attribute weight = graph.edgeAttributes().get("weight");
+    if (graph.hasDirectedEdges()) {
+      out.write("# Directed graph\n");
+    }
+    List<@Nullable Object> row = new ArrayList<>();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      startRow(graph, edge, row);
+      if (weight != null && Double.isFinite(weight.number(edge))) {
+        row.add(weight.value(edge));
+      }
+      out.write(CsvText.row(row, Rows.SPACE));
+    }
+    loneNodes(graph, Rows.SPACE, out);
+  }
+
+  private static void startRow(Graph graph, int edge, List<@Nullable Object> row) {
+    row.clear();
+    row.add(graph.id(graph.source(edge)));
+    row.add(graph.id(graph.target(edge)));
+  }
+
+  private static void loneNodes(Graph graph, char separator, Writer out) throws IOException {
+    BitSet touched = new BitSet();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      touched.set(graph.source(edge));
+      touched.set(graph.target(edge));
+    }
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (!touched.get(node)) {
+        out.write(CsvText.row(List.of(graph.id(node)), separator));
+      }
+    }
+  }
+
+  private static void addValues(
+      Map<String, Attribute> attributes, int index, List<@Nullable Object> row) {
+    for (Attribute attribute : attributes.values()) {
+      row.add(attribute.value(index));
+    }
+  }
+}

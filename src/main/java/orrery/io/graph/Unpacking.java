@@ -1,0 +1,88 @@
+package orrery.io.graph;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import orrery.graph.InputException;
+
+/** Gets a file's bytes, unzipped, within the limits. */
+final class Unpacking {
+  private static final int CHUNK = 1 << 16;
+
+  private Unpacking() {}
+
+  static byte[] bytesOf(Path file) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw InputException.at(name, 0, "this is a folder; give a graph file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!Files.isRegularFile(file)) {
+        return bytesOf(in, name);
+      }
+      Limits.checkBytes(name, Files.size(file));
+      return unzipped(Files.readAllBytes(file), name);
+    } catch (NoSuchFileException e) {
+      throw new InputException(name + ": there is no such file; check its name and folder", e);
+    } catch (AccessDeniedException e) {
+      throw new InputException(name + ": no permission to read it; check its access rights", e);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  static byte[] bytesOf(InputStream in, String name) {
+    try {
+      List<byte[]> chunks = new ArrayList<>();
+      int size = 0;
+      for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+        size += chunk.length;
+        Limits.checkBytes(name, size);
+        chunks.add(chunk);
+      }
+      ByteBuffer all = ByteBuffer.allocate(size);
+      chunks.forEach(all::put);
+      chunks.clear();
+      return unzipped(all.array(), name);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Unzips twice: first only to measure, so that nothing is allocated for too large a text. */
+  private static byte[] unzipped(byte[] bytes, String name) throws IOException {
+    if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
+      return bytes;
+    }
+    int size = 0;
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), CHUNK)) {
+      byte[] scratch = new byte[CHUNK];
+      for (int count = in.read(scratch); count >= 0; count = in.read(scratch)) {
+        size += count;
+        Limits.checkBytes(name + " (unzipped)", size);
+      }
+    } catch (EOFException | ZipException e) {
+      throw new InputException(name + ": the gzip data is damaged or cut off; get it again", e);
+    }
+    byte[] text = new byte[size];
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), CHUNK)) {
+      in.readNBytes(text, 0, size);
+    }
+    return text;
+  }
+
+  private static InputException unreadable(String name, IOException cause) {
+    return new InputException(
+        name + ": it cannot be read (" + cause.getMessage() + "); check the path", cause);
+  }
+}

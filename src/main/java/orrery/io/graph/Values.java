@@ -1,0 +1,101 @@
+package orrery.io.graph;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises numbers and truth values in text, whatever the locale. */
+final class Values {
+  private static final int LONG_DIGITS = 18;
+
+  private Values() {}
+
+  /** A Long or a Double; null unless the whole text is a decimal number. */
+  static @Nullable Number number(String text) {
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int at = skipDigits(text, start);
+    int digits = at - start;
+    if (at == text.length() && digits > 0) {
+      return digits <= LONG_DIGITS ? (Number) Long.parseLong(text) : longOrDouble(text);
+    }
+    if (text.startsWith(".", at)) {
+      int end = skipDigits(text, at + 1);
+      digits += end - at - 1;
+      at = end;
+    }
+    if (text.startsWith("e", at) || text.startsWith("E", at)) {
+      int exponent = at + (text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? 2 : 1);
+      int end = skipDigits(text, exponent);
+      at = end > exponent ? end : -1;
+    }
+    return digits > 0 && at == text.length() ? Double.valueOf(text) : null;
+  }
+
+  /** As {@link #number}, but always a Double, and with the usual names of NaN and infinity. */
+  static @Nullable Double real(String text) {
+    Number number = number(text);
+    if (number != null) {
+      return number.doubleValue();
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "nan" -> Double.NaN;
+      case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> null;
+    };
+  }
+
+  static @Nullable Boolean truth(String text) {
+    if (text.equalsIgnoreCase("true")) {
+      return true;
+    }
+    return text.equalsIgnoreCase("false") ? false : null;
+  }
+
+  /** Whether a word says "directed" or "undirected"; null if it says neither. */
+  static @Nullable Boolean direction(String word) {
+    return switch (word.strip().toLowerCase(Locale.ROOT)) {
+      case "directed", "true", "yes", "1" -> true;
+      case "undirected", "mutual", "false", "no", "0" -> false;
+      default -> null;
+    };
+  }
+
+  /** What untyped text stands for. Codes such as 007 stay text, as do overlong runs of digits. */
+  static Object guess(String text) {
+    Number number = number(text);
+    if (number == null) {
+      Boolean truth = truth(text);
+      return truth == null ? text : truth;
+    }
+    boolean isCode = text.length() > 1 && text.charAt(0) == '0' && skipDigits(text, 0) > 1;
+    boolean losesDigits = number instanceof Double && skipDigits(text, 0) == text.length();
+    return isCode || losesDigits || Double.isInfinite(number.doubleValue()) ? text : number;
+  }
+
+  /** Text as the type that an XML format names; null if it is not of that type. */
+  static @Nullable Object typed(String text, String type) {
+    String bare = text.strip();
+    return switch (type.toLowerCase(Locale.ROOT)) {
+      case "int", "integer", "long", "short", "byte" -> number(bare);
+      case "real", "float", "double", "bigdecimal" -> real(bare);
+      case "boolean" -> direction(bare);
+      default -> text;
+    };
+  }
+
+  private static Number longOrDouble(String digits) {
+    try {
+      return Long.valueOf(digits);
+    } catch (NumberFormatException tooLong) {
+      return Double.valueOf(digits);
+    }
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+}

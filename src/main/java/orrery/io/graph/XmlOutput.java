@@ -1,0 +1,96 @@
+package orrery.io.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes indented XML. Unlike the JDK's writer, it keeps line breaks and tabs in attributes. */
+final class XmlOutput {
+  private static final char CONTROL_PICTURES = '\u2400';
+
+  private final Writer out;
+  private final Deque<String> open = new ArrayDeque<>();
+  private boolean inTag;
+  private boolean hasText;
+
+  XmlOutput(Writer out) throws IOException {
+    this.out = out;
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  }
+
+  XmlOutput start(String name) throws IOException {
+    closeTag();
+    newLine();
+    out.write('<');
+    out.write(name);
+    open.push(name);
+    inTag = true;
+    return this;
+  }
+
+  XmlOutput attribute(String name, Object value) throws IOException {
+    out.append(' ').append(name).append("=\"");
+    escape(value.toString());
+    out.write('"');
+    return this;
+  }
+
+  /** Fills the open element with text, and ends it. */
+  void text(String text) throws IOException {
+    if (!text.equals(text.strip())) {
+      attribute("xml:space", "preserve");
+    }
+    closeTag();
+    escape(text);
+    hasText = true;
+    end();
+  }
+
+  XmlOutput end() throws IOException {
+    String name = open.pop();
+    if (inTag) {
+      out.write("/>");
+    } else {
+      if (!hasText) {
+        newLine();
+      }
+      out.append("</").append(name).append('>');
+    }
+    inTag = false;
+    hasText = false;
+    if (open.isEmpty()) {
+      out.write('\n');
+    }
+    return this;
+  }
+
+  private void closeTag() throws IOException {
+    if (inTag) {
+      out.write('>');
+      inTag = false;
+    }
+  }
+
+  private void newLine() throws IOException {
+    out.append('\n').append("  ".repeat(open.size()));
+  }
+
+  private void escape(String text) throws IOException {
+    StringBuilder safe = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char letter = text.charAt(at);
+      switch (letter) {
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '&' -> safe.append("&amp;");
+        case '"' -> safe.append("&quot;");
+        case '\t', '\n', '\r' -> safe.append("&#").append((int) letter).append(';');
+        case '\ufffe', '\uffff' -> safe.append('\ufffd');
+        // XML 1.0 cannot hold other control characters; their pictures keep names distinct.
+        default -> safe.append(letter < ' ' ? (char) (CONTROL_PICTURES + letter) : letter);
+      }
+    }
+    out.append(safe);
+  }
+}
