@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<graph>
+  <title>Tetrahedron</title>
+  <nodes>
+    <node>
+      <name>0</name>
+    </node>
+    <node>
+      <name>1</name>
+    </node>
+    <node>
+      <name>2</name>
+    </node>
+    <node>
+      <name>3</name>
+    </node>
+  </nodes>
+  <edges>
+    <edge>
+      <from>0</from>
+      <to>1</to>
+    </edge>
+    <edge>
+      <from>0</from>
+      <to>2</to>
+    </edge>
+    <edge>
+      <from>0</from>
+      <to>3</to>
+    </edge>
+    <edge>
+      <from>1</from>
+      <to>2</to>
+    </edge>
+    <edge>
+      <from>1</from>
+      <to>3</to>
+    </edge>
+    <edge>
+      <from>2</from>
+      <to>3</to>
+    </edge>
+  </edges>
+</graph>

@@ -1,0 +1,144 @@
+package orrery.ui.generator;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableStringValue;
+import org.jspecify.annotations.Nullable;
+import orrery.generate.Blueprint;
+import orrery.generate.Generator;
+import orrery.generate.Generators;
+import orrery.generate.Size;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.ui.common.Background;
+import orrery.ui.common.Words;
+
+/** What the generator dialog holds: a kind, its sizes as typed, and the work under way. */
+final class GeneratorModel {
+  final ObjectProperty<Generator> kind = new SimpleObjectProperty<>(Generators.all().get(0));
+  final StringProperty seed = new SimpleStringProperty("1");
+
+  private final Map<String, List<StringProperty>> sizesByKind = new HashMap<>();
+  private final StringProperty status = new SimpleStringProperty("");
+  private final BooleanProperty hasProblem = new SimpleBooleanProperty();
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private Background.@Nullable Job job;
+
+  GeneratorModel() {
+    kind.addListener((observed, before, now) -> review());
+    seed.addListener((observed, before, now) -> review());
+    review();
+  }
+
+  /** The present kind's sizes. Each kind remembers its own. */
+  List<StringProperty> sizes() {
+    return sizesByKind.computeIfAbsent(
+        kind.get().id(), id -> kind.get().sizes().stream().map(this::textOf).toList());
+  }
+
+  /** The counts of the graph to come, or what is wrong. */
+  ObservableStringValue status() {
+    return status;
+  }
+
+  BooleanExpression hasProblem() {
+    return hasProblem;
+  }
+
+  BooleanExpression isBusy() {
+    return busy;
+  }
+
+  /** Builds the graph in the background; a failure shows as the status. */
+  void generate(Consumer<Graph> onGenerated) {
+    Generator generator = kind.get();
+    int[] values = sizeValues();
+    long seedValue = seedValue();
+    busy.set(true);
+    job =
+        Background.run(
+            () -> generator.generate(seedValue, values),
+            graph -> {
+              busy.set(false);
+              onGenerated.accept(graph);
+            },
+            failure -> {
+              busy.set(false);
+              complain(failure);
+            });
+  }
+
+  void cancel() {
+    if (job != null) {
+      job.cancel();
+    }
+    busy.set(false);
+  }
+
+  private StringProperty textOf(Size size) {
+    StringProperty text = new SimpleStringProperty(Integer.toString(size.example()));
+    text.addListener((observed, before, now) -> review());
+    return text;
+  }
+
+  private void review() {
+    try {
+      Blueprint plan = kind.get().plan(sizeValues());
+      seedValue();
+      status.set(
+          Words.count((long) plan.nodes(), "node")
+              + " · "
+              + Words.count((long) plan.edges(), "edge"));
+      hasProblem.set(false);
+    } catch (InputException e) {
+      complain(e);
+    }
+  }
+
+  private void complain(Throwable failure) {
+    status.set(Words.problem(failure));
+    hasProblem.set(true);
+  }
+
+  private int[] sizeValues() {
+    int[] values = new int[sizes().size()];
+    for (int at = 0; at < values.length; at++) {
+      Size size = kind.get().sizes().get(at);
+      String text = sizes().get(at).get().strip();
+      if (text.isEmpty() && size.omitted().isPresent()) {
+        values[at] = size.omitted().getAsInt();
+      } else if (text.matches("\\d{1,9}")
+          && Integer.parseInt(text) >= size.min()
+          && Integer.parseInt(text) <= size.max()) {
+        values[at] = Integer.parseInt(text);
+      } else {
+        throw new InputException(
+            String.format(
+                Locale.ROOT,
+                "%s must be a whole number from %,d to %,d.",
+                Words.sentence(size.name()),
+                size.min(),
+                size.max()));
+      }
+    }
+    return values;
+  }
+
+  private long seedValue() {
+    try {
+      return kind.get().isRandom() ? Long.parseLong(seed.get().strip()) : 0;
+    } catch (NumberFormatException e) {
+      throw new InputException("The seed must be a whole number.", e);
+    }
+  }
+}
