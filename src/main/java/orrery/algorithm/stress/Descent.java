@@ -1,0 +1,133 @@
+package orrery.algorithm.stress;
+
+import java.util.random.RandomGenerator;
+import orrery.algorithm.piece.Piece;
+import orrery.kernel.Cloud;
+import orrery.kernel.Lanes;
+import orrery.kernel.Parallel;
+import orrery.plugin.Context;
+
+/**
+ * Stochastic gradient descent on one component's stress, after Zheng, Pawar and Goodman, but a
+ * whole row at a time: all nodes move toward or away from one pivot, which vector instructions do
+ * about ten times as fast as pair by pair.
+ *
+ * <p>A pass has several rounds. Within a round each node sees the others where they stood at its
+ * start, so blocks of nodes can move on any thread in any order.
+ */
+final class Descent {
+  private static final int ROWS_A_ROUND = 32;
+  private static final int FEWEST_ROUNDS = 8;
+
+  /** The first rate, as a share of the one that would mend half the error of the farthest pair. */
+  private static final double FIRST_RATE = 0.3;
+
+  private static final double LAST_RATE = 0.015;
+
+  private final Piece piece;
+  private final StressModel model;
+  private final RandomGenerator random;
+  private final Cloud moving;
+  private final Cloud still;
+  private final float[] scales;
+  private final int[] rowOrder;
+  private final int rounds;
+  private final Context.RangeTask moveBlock = this::moveBlock;
+  private final double firstRate;
+  private final double lastRate;
+  private float rate;
+  private int round;
+  private int turn;
+
+  Descent(Piece piece, StressModel model, RandomGenerator random) {
+    this.piece = piece;
+    this.model = model;
+    this.random = random;
+    moving = piece.positions();
+    still = new Cloud(piece.size());
+    scales = new float[piece.size()];
+    rowOrder = new int[model.pivots.length];
+    for (int row = 0; row < rowOrder.length; row++) {
+      rowOrder[row] = row;
+    }
+    rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
+    firstRate = FIRST_RATE * model.diameter() * model.diameter();
+    lastRate = LAST_RATE;
+  }
+
+  /** Applies every term once, at a rate that falls evenly in its logarithm from heat 1 to 0. */
+  void pass(double heat, Parallel parallel) {
+    rate = (float) (lastRate * StrictMath.pow(firstRate / lastRate, heat));
+    for (int at = rowOrder.length - 1; at > 0; at--) {
+      int other = random.nextInt(at + 1);
+      int row = rowOrder[at];
+      rowOrder[at] = rowOrder[other];
+      rowOrder[other] = row;
+    }
+    turn = random.nextInt(rounds);
+    for (round = 0; round < rounds; round++) {
+      still.copy(moving, 0, piece.size());
+      parallel.forRanges(piece.size(), Lanes.blockLength(piece.size()), moveBlock);
+      piece.restorePins();
+    }
+  }
+
+  double energy() {
+    return model.energy(moving);
+  }
+
+  private void moveBlock(int from, int to) {
+    int firstTerm = (round + turn) % rounds;
+    if (model.pivots.length < piece.size()) {
+      for (int node = from; node < to; node++) {
+        moveByNearTerms(node, firstTerm);
+      }
+    }
+    for (int at = round; at < rowOrder.length; at += rounds) {
+      moveByRow(rowOrder[at], from, to);
+    }
+  }
+
+  private void moveByRow(int row, int from, int to) {
+    int pivot = model.pivots[row];
+    Lanes.squaredDistances(
+        moving, still.x[pivot], still.y[pivot], still.z[pivot], scales, from, to);
+    turnSquaresIntoScales(scales, model.closeness[row], rate * model.pivotWeight(), from, to);
+    Lanes.addScaledOffsets(moving.x, scales, moving.x, still.x[pivot], from, to);
+    Lanes.addScaledOffsets(moving.y, scales, moving.y, still.y[pivot], from, to);
+    Lanes.addScaledOffsets(moving.z, scales, moving.z, still.z[pivot], from, to);
+  }
+
+  private void moveByNearTerms(int node, int firstTerm) {
+    int[] partners = model.near.partners[node];
+    float[] closeness = model.near.closeness[node];
+    for (int k = firstTerm; k < partners.length; k += rounds) {
+      float dx = moving.x[node] - still.x[partners[k]];
+      float dy = moving.y[node] - still.y[partners[k]];
+      float dz = moving.z[node] - still.z[partners[k]];
+      float scale = scale(dx * dx + dy * dy + dz * dz + Lanes.LEAST_SQUARE, closeness[k], rate);
+      moving.x[node] += scale * dx;
+      moving.y[node] += scale * dy;
+      moving.z[node] += scale * dz;
+    }
+  }
+
+  /** A loop for vector instructions; see {@link Lanes}. */
+  private static void turnSquaresIntoScales(
+      float[] values, float[] closeness, float rate, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = scale(values[i], closeness[i], rate);
+    }
+  }
+
+  /**
+   * The share of its offset from a partner by which a node moves. With w = rate / δ², it mends w /
+   * (1 + w) of the error, so no rate overshoots.
+   */
+  private static float scale(float squaredDistance, float closeness, float rate) {
+    float distance = (float) Math.sqrt(squaredDistance);
+    float pull = rate * closeness;
+    float weight = pull * closeness;
+    return (pull - weight * distance) / (distance + weight * distance);
+  }
+}

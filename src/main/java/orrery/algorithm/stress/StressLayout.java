@@ -1,0 +1,150 @@
+package orrery.algorithm.stress;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import orrery.algorithm.piece.Piece;
+import orrery.algorithm.piece.Pieces;
+import orrery.algorithm.piece.PiecewiseAlgorithm;
+import orrery.algorithm.piece.PivotMds;
+import orrery.force.Weights;
+import orrery.graph.Graph;
+import orrery.plugin.EdgeAttribute;
+import orrery.plugin.Param;
+import orrery.plugin.Plugin;
+import orrery.plugin.Quantity;
+import orrery.plugin.Step;
+
+/** Lowers Σ (d − δ)² / δ² in each component, from a pivot-MDS start, and packs the components. */
+@Plugin(
+    id = "stress",
+    name = "Stress",
+    description =
+        "Makes drawn distances match graph distances. Exact on small graphs and sampled through"
+            + " pivots on large ones; it ends by itself. The best first choice.",
+    order = 0)
+final class StressLayout implements PiecewiseAlgorithm {
+  private static final int FEWEST_PIVOTS = 200;
+  private static final int TERMS = 8_000_000;
+  private static final int NEAR_TERMS = 24;
+
+  /** Parts nodes that the start puts at one point, and lifts a flat start out of its plane. */
+  private static final float SHAKE = 0.1f;
+
+  /** After a change, this share of the passes is left at least. */
+  private static final double REHEAT = 0.5;
+
+  @Param(
+      label = "Edge length",
+      description = "The drawn length of one step in the graph.",
+      min = 0.01,
+      max = 100,
+      log = true)
+  double edgeLength = 1;
+
+  @Param(
+      label = "Lengths from",
+      description = "An edge attribute that multiplies each edge's length." + Weights.RULE,
+      live = false)
+  EdgeAttribute lengthAttribute = EdgeAttribute.NONE;
+
+  @Param(
+      label = "Passes",
+      description = "The iterations over which it cools; each uses every distance once.",
+      min = 1,
+      max = 5000,
+      log = true)
+  int passes = 40;
+
+  @Param(
+      label = "Pivots",
+      description =
+          "The nodes whose distances to all others are used; 0 chooses by the graph. With as many"
+              + " as there are nodes the method is exact. Each takes 4 bytes a node.",
+      max = 50_000,
+      live = false,
+      advanced = true)
+  int pivots = 0;
+
+  private Pieces pieces = Pieces.NONE;
+  private Descent[] descents = new Descent[0];
+  private int passesDone;
+
+  @Override
+  public void start(Step step) {
+    pieces = new Pieces(step, linkLengths(step.graph()), edgeLength);
+    List<Piece> linked = pieces.linked();
+    long[] seeds = step.random().longs(linked.size()).toArray();
+    descents = new Descent[linked.size()];
+    pieces.forEachLinked(step, at -> descents[at] = prepare(linked.get(at), step, seeds[at]));
+    if (step.startsAtRandom()) {
+      pieces.write(step, edgeLength);
+    }
+    report(step, 1);
+  }
+
+  @Override
+  public void advance(Step step) {
+    passesDone++;
+    double heat = Math.max(0, (double) (passes - passesDone) / Math.max(1, passes - 1));
+    pieces.forEachLinked(step, at -> descents[at].pass(heat, step::inParallel));
+    pieces.write(step, edgeLength);
+    report(step, heat);
+    if (passesDone >= passes) {
+      step.finish("cooled down");
+    }
+  }
+
+  @Override
+  public void changed(Step step) {
+    pieces.readPins(step, edgeLength);
+    passesDone = Math.min(passesDone, (int) (passes * (1 - REHEAT)));
+  }
+
+  @Override
+  public Set<Quantity> reports(Step step) {
+    return Set.of(Quantity.ENERGY, Quantity.TEMPERATURE);
+  }
+
+  private void report(Step step, double heat) {
+    step.report(Quantity.TEMPERATURE, heat);
+    if (step.wants(Quantity.ENERGY)) {
+      double energy = 0;
+      for (Descent descent : descents) {
+        energy += descent.energy();
+      }
+      step.report(Quantity.ENERGY, energy);
+    }
+  }
+
+  private float[] linkLengths(Graph graph) {
+    if (lengthAttribute.equals(EdgeAttribute.NONE)) {
+      return new float[0];
+    }
+    double[] factors = Weights.ofEdges(lengthAttribute, graph);
+    float[] lengths = new float[graph.linkCount()];
+    for (int link = 0; link < lengths.length; link++) {
+      lengths[link] = (float) factors[graph.edgeOfLink(link)];
+    }
+    return lengths;
+  }
+
+  private Descent prepare(Piece piece, Step step, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    if (step.startsAtRandom()) {
+      PivotMds.place(piece.links(), piece.positions(), step.dimensions(), random, step::inParallel);
+      piece.fitScale();
+      piece.positions().shake(SHAKE, step.dimensions(), random);
+    }
+    StressModel model =
+        new StressModel(
+            piece.links(),
+            pivots > 0 ? pivots : Math.max(FEWEST_PIVOTS, TERMS / step.graph().nodeCount()),
+            NEAR_TERMS,
+            random,
+            step::inParallel,
+            done -> step.progress("measuring distances", done));
+    return new Descent(piece, model, random);
+  }
+}

@@ -1,0 +1,48 @@
+package orrery.kernel;
+
+/**
+ * Loops that HotSpot turns into vector instructions. It does so only for a short body that has no
+ * branch and no running sum, and that uses one index for all arrays, so resist merging them. Each
+ * element is worked out by itself, which makes the result the same at any vector width.
+ */
+public final class Lanes {
+  /** Added to a squared distance, so that a point exerts a zero force on itself, not NaN. */
+  public static final float LEAST_SQUARE = 0x1p-60f;
+
+  /** Long enough to pay for a loop's scalar ends, short enough for the first-level cache. */
+  private static final int LONGEST_BLOCK = 1536;
+
+  private static final int SHORTEST_SHARED_BLOCK = 384;
+  private static final int CACHE_LINE = 16;
+
+  private Lanes() {}
+
+  /** A block length that cuts this many elements into an even number of like blocks, or one. */
+  public static int blockLength(int count) {
+    int pairs = count / (2 * LONGEST_BLOCK) + 1;
+    int blocks = count < 2 * SHORTEST_SHARED_BLOCK ? 1 : 2 * pairs;
+    return (count / blocks / CACHE_LINE + 1) * CACHE_LINE;
+  }
+
+  /** Sets {@code squares} to the points' squared distances from one place. */
+  public static void squaredDistances(
+      Cloud points, float atX, float atY, float atZ, float[] squares, int from, int to) {
+    float[] x = points.x;
+    float[] y = points.y;
+    float[] z = points.z;
+    for (int i = from; i < to; i++) {
+      float dx = x[i] - atX;
+      float dy = y[i] - atY;
+      float dz = z[i] - atZ;
+      squares[i] = dx * dx + dy * dy + (dz * dz + LEAST_SQUARE);
+    }
+  }
+
+  /** Adds {@code scales × (values − origin)} to {@code sums}, which may be {@code values}. */
+  public static void addScaledOffsets(
+      float[] sums, float[] scales, float[] values, float origin, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sums[i] += scales[i] * (values[i] - origin);
+    }
+  }
+}
