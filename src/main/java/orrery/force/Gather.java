@@ -1,8 +1,8 @@
 package orrery.force;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import orrery.graph.Components;
-import orrery.graph.Layout;
 import orrery.graph.Point;
 import orrery.plugin.Context;
 import orrery.plugin.Force;
@@ -23,29 +23,24 @@ final class Gather implements Force {
       max = 2)
   double strength = 0.1;
 
-  private Groups components = new Groups(new int[0], 0);
+  private final List<int[]> components = new ArrayList<>();
 
   @Override
   public void prepare(Context context) {
     Components found = Components.of(context.graph());
-    int[] componentOfNode = new int[context.graph().nodeCount()];
-    Arrays.setAll(componentOfNode, found::componentOf);
-    components = new Groups(componentOfNode, found.count());
+    components.clear();
+    for (int at = 0; at < found.count() && found.count() > 1; at++) {
+      components.add(found.nodes(at));
+    }
   }
 
   @Override
   public void apply(Context context, ForceVectors forces) {
-    if (components.count() < 2) {
-      return;
-    }
-    Layout centres = components.centres(context.layout());
     Point middle = context.layout().centreOfMass();
-    ForceVectors pulls = new ForceVectors(components.count());
-    for (int group = 0; group < components.count(); group++) {
-      Point pull = middle.minus(centres.get(group)).times(strength * components.size(group));
-      pulls.add(group, pull.x(), pull.y(), pull.z());
+    for (int[] members : components) {
+      Point way = middle.minus(Groups.centreOf(members, context.layout()));
+      Groups.push(members, way.times(strength * members.length), forces);
     }
-    components.share(pulls, forces);
   }
 
   @Override
@@ -55,12 +50,11 @@ final class Gather implements Force {
 
   @Override
   public double energy(Context context) {
-    Layout centres = components.centres(context.layout());
     Point middle = context.layout().centreOfMass();
     double sum = 0;
-    for (int group = 0; group < components.count(); group++) {
-      Point offset = centres.get(group).minus(middle);
-      sum += strength * components.size(group) * offset.dot(offset) / 2;
+    for (int[] members : components) {
+      Point way = middle.minus(Groups.centreOf(members, context.layout()));
+      sum += strength * members.length * way.dot(way) / 2;
     }
     return sum;
   }

@@ -1,64 +1,31 @@
 package orrery.force;
 
 import orrery.graph.Layout;
+import orrery.graph.Point;
 import orrery.plugin.ForceVectors;
 
-/** Nodes sorted into groups, each of which can be pushed as a whole through its centre of mass. */
-final class Groups {
-  static final int NONE = -1;
+/** Treats a group of nodes as one body at their centre of mass. */
+public final class Groups {
+  private Groups() {}
 
-  private final int[] groupOfNode;
-  private final int[] sizes;
-
-  /** Takes each node's group, from 0 to under {@code count}, or {@link #NONE}. */
-  Groups(int[] groupOfNode, int count) {
-    this.groupOfNode = groupOfNode;
-    sizes = new int[count];
-    for (int group : groupOfNode) {
-      if (group != NONE) {
-        sizes[group]++;
-      }
+  /** The centre of mass of some nodes; the origin if there are none. */
+  public static Point centreOf(int[] members, Layout layout) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int node : members) {
+      x += layout.x()[node];
+      y += layout.y()[node];
+      z += layout.z()[node];
     }
+    return new Point(x, y, z).times(1.0 / Math.max(1, members.length));
   }
 
-  int count() {
-    return sizes.length;
-  }
-
-  int size(int group) {
-    return sizes[group];
-  }
-
-  int groupOf(int node) {
-    return groupOfNode[node];
-  }
-
-  /** The centre of mass of each group. */
-  Layout centres(Layout layout) {
-    Layout centres = new Layout(count());
-    for (int node = 0; node < groupOfNode.length; node++) {
-      int group = groupOfNode[node];
-      if (group != NONE) {
-        centres.x()[group] += layout.x()[node] / sizes[group];
-        centres.y()[group] += layout.y()[node] / sizes[group];
-        centres.z()[group] += layout.z()[node] / sizes[group];
-      }
-    }
-    return centres;
-  }
-
-  /** Shares the force on each group's centre equally among its members. */
-  void share(ForceVectors onCentres, ForceVectors forces) {
-    for (int node = 0; node < groupOfNode.length; node++) {
-      int group = groupOfNode[node];
-      if (group != NONE) {
-        double size = sizes[group];
-        forces.add(
-            node,
-            onCentres.x()[group] / size,
-            onCentres.y()[group] / size,
-            onCentres.z()[group] / size);
-      }
+  /** Shares a force on the centre of mass equally among the members. */
+  static void push(int[] members, Point force, ForceVectors forces) {
+    Point share = force.times(1.0 / members.length);
+    for (int node : members) {
+      forces.add(node, share);
     }
   }
 }

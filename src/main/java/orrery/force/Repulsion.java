@@ -19,6 +19,13 @@ abstract class Repulsion implements PairForce {
       advanced = true)
   NodeAttribute charge = NodeAttribute.NONE;
 
+  @Param(
+      label = "Summation",
+      description =
+          "Exact visits every pair. Tree lets far groups act as one, at an error of about 1%. Auto takes the faster.",
+      advanced = true)
+  Summation summation = Summation.AUTO;
+
   private double[] charges = new double[0];
 
   @Override
@@ -34,5 +41,10 @@ abstract class Repulsion implements PairForce {
   @Override
   public boolean skipsNeighbours() {
     return skipNeighbours;
+  }
+
+  @Override
+  public Summation summation() {
+    return summation;
   }
 }

@@ -1,8 +1,11 @@
 package orrery.force;
 
+import java.util.List;
+import orrery.graph.Point;
 import orrery.plugin.Context;
 import orrery.plugin.EdgeAttribute;
 import orrery.plugin.EdgeForce;
+import orrery.plugin.ForceVectors;
 import orrery.plugin.Param;
 
 /** What the built-in springs share: a strength and a length that may differ from edge to edge. */
@@ -19,6 +22,22 @@ abstract class Spring implements EdgeForce {
       advanced = true)
   EdgeAttribute lengthFrom = EdgeAttribute.NONE;
 
+  @Param(
+      label = "Cliques as stars",
+      description =
+          "Replaces the springs of each large clique by a star around a hidden node, so that dense parts open up (Ostry).",
+      advanced = true)
+  boolean cliqueStars = false;
+
+  @Param(
+      label = "Least clique",
+      description = "How many nodes a clique needs to become a star.",
+      min = 3,
+      max = 50,
+      advanced = true)
+  int leastClique = 5;
+
+  private List<int[]> stars = List.of();
   private double[] weights = new double[0];
   private double[] lengths = new double[0];
 
@@ -33,6 +52,45 @@ abstract class Spring implements EdgeForce {
   public void prepare(Context context) {
     weights = Weights.ofEdges(weight, context.graph());
     lengths = Weights.ofEdges(lengthFrom, context.graph());
+    stars = cliqueStars ? Cliques.of(context.graph(), leastClique) : List.of();
+    for (int[] star : stars) {
+      for (int link : Cliques.linksAmong(context.graph(), star)) {
+        weights[context.graph().edgeOfLink(link)] = 0;
+      }
+    }
+  }
+
+  /** A star's hidden node sits at its members' centre of mass and hands its forces on to them. */
+  @Override
+  public void apply(Context context, ForceVectors forces) {
+    EdgeForce.super.apply(context, forces);
+    for (int[] star : stars) {
+      Point hub = Groups.centreOf(star, context.layout());
+      Point onHub = Point.ORIGIN;
+      for (int node : star) {
+        Point way = hub.minus(context.layout().get(node));
+        double distance = way.length();
+        if (distance > 0) {
+          double tension = pullAt(distance, 1) / distance;
+          forces.add(node, way.times(tension));
+          forces.stiffness()[node] += Math.max(tension, slopeAt(distance, 1));
+          onHub = onHub.minus(way.times(tension));
+        }
+      }
+      Groups.push(star, onHub, forces);
+    }
+  }
+
+  @Override
+  public double energy(Context context) {
+    double sum = EdgeForce.super.energy(context);
+    for (int[] star : stars) {
+      Point hub = Groups.centreOf(star, context.layout());
+      for (int node : star) {
+        sum += potentialAt(hub.minus(context.layout().get(node)).length(), 1);
+      }
+    }
+    return sum;
   }
 
   @Override

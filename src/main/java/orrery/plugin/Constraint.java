@@ -19,6 +19,12 @@ public interface Constraint {
    */
   void limit(Context context, Layout before);
 
+  /**
+   * Takes out of the forces what the constraint bears, as a floor bears a weight. Optional, but
+   * with it the largest force falls to 0 in a layout that is at rest.
+   */
+  default void absorb(Context context, ForceVectors forces) {}
+
   /** Whether it keeps a node wholly still; asked after {@link #prepare}. */
   default boolean fixes(int node) {
     return false;

@@ -48,6 +48,18 @@ public final class ForceVectors {
     z[node] += forceZ;
   }
 
+  /** Adds a force to a node. */
+  public void add(int node, Point force) {
+    add(node, force.x(), force.y(), force.z());
+  }
+
+  /** Replaces the force on a node. */
+  public void set(int node, Point force) {
+    x[node] = force.x();
+    y[node] = force.y();
+    z[node] = force.z();
+  }
+
   /** The force on a node. */
   public Point get(int node) {
     return new Point(x[node], y[node], z[node]);

@@ -7,7 +7,7 @@ public interface Step extends Context {
   /** Whether the start is random, so that the algorithm may put a better one in its place. */
   boolean startsAtRandom();
 
-  /** Adds the recipe's forces at the present positions. */
+  /** Adds the recipe's forces at the present positions, less what the constraints bear. */
   void addForces(ForceVectors forces);
 
   /** Whether every one of the recipe's forces has an energy. */

@@ -18,7 +18,7 @@ import orrery.plugin.Step;
 /** A run as its algorithm sees it. It gathers what the algorithm reports in an iteration. */
 final class AlgorithmStep extends GraphContext implements Step {
   final List<ScopedForce> forces = new ArrayList<>();
-  final List<Constraint> constraints = new ArrayList<>();
+  final List<Configured<Constraint>> constraints = new ArrayList<>();
   final Map<Quantity, Double> reported = new EnumMap<>(Quantity.class);
   private final boolean startsAtRandom;
   private final Set<Quantity> wanted;
@@ -46,6 +46,10 @@ final class AlgorithmStep extends GraphContext implements Step {
     for (ScopedForce force : forces) {
       force.apply(sum);
     }
+    for (Configured<Constraint> constraint : constraints) {
+      state.atWork = constraint.type().id();
+      constraint.plugin().absorb(this, sum);
+    }
     state.atWork = caller;
   }
 
@@ -72,7 +76,7 @@ final class AlgorithmStep extends GraphContext implements Step {
 
   @Override
   public List<Constraint> constraints() {
-    return List.copyOf(constraints);
+    return constraints.stream().map(Configured::plugin).toList();
   }
 
   @Override

@@ -2,9 +2,9 @@ package orrery.run;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
@@ -27,7 +27,7 @@ final class Simulation {
   private final Algorithm algorithm;
   private final List<Configured<Force>> forces;
   private final List<Configured<Constraint>> constraints;
-  private final Set<Integer> held = new HashSet<>();
+  private final Set<Integer> held = new TreeSet<>();
   private final Layout before;
   private int[] fixedNodes = new int[0];
 
@@ -77,8 +77,12 @@ final class Simulation {
                 + constraint.type().id()
                 + "; remove it, or choose a force-based algorithm");
       }
-      prepare(constraint);
     }
+    prepareConstraints(true);
+    if (step.startsAtRandom()) {
+      StartPositions.centreOnHeldNodes(step, held);
+    }
+    prepareConstraints(false);
     before.copyFrom(step.layout());
     if (breakTies) {
       StartPositions.breakTies(step);
@@ -158,11 +162,20 @@ final class Simulation {
     algorithm.changed(step);
   }
 
+  /** Pins come first, so that no other constraint moves a node that is about to be pinned. */
+  private void prepareConstraints(boolean pins) {
+    for (Configured<Constraint> constraint : constraints) {
+      if (constraint.plugin().onlyFixesNodes() == pins) {
+        prepare(constraint);
+      }
+    }
+  }
+
   private void prepare(Configured<Constraint> constraint) {
     state.atWork = constraint.type().id();
     constraint.plugin().prepare(step);
-    if (!step.constraints.contains(constraint.plugin())) {
-      step.constraints.add(constraint.plugin());
+    if (!step.constraints.contains(constraint)) {
+      step.constraints.add(constraint);
     }
     findFixedNodes();
   }
@@ -173,8 +186,8 @@ final class Simulation {
     int[] found = new int[before.nodeCount()];
     int count = 0;
     for (int node = 0; node < found.length; node++) {
-      for (Constraint constraint : step.constraints) {
-        if (constraint.fixes(node)) {
+      for (Configured<Constraint> constraint : step.constraints) {
+        if (constraint.plugin().fixes(node)) {
           state.fix(node);
         }
       }

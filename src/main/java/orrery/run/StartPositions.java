@@ -1,6 +1,7 @@
 package orrery.run;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
@@ -56,6 +57,17 @@ final class StartPositions {
       if (!context.isFixed(node) && (!taken.add(point) || nudgeAll)) {
         double reach = size.length() == 0 ? StrictMath.cbrt(layout.nodeCount()) : NUDGE;
         layout.set(node, point.plus(randomOffset(context.random(), context.dimensions(), reach)));
+      }
+    }
+  }
+
+  /** Brings a random start to the held nodes, so that it need not travel to them. */
+  static void centreOnHeldNodes(Context context, Collection<Integer> held) {
+    Layout layout = context.layout();
+    Point centre = Layout.of(held.stream().map(layout::get).toArray(Point[]::new)).centreOfMass();
+    for (int node = 0; node < layout.nodeCount() && !held.isEmpty(); node++) {
+      if (!context.isFixed(node)) {
+        layout.set(node, layout.get(node).plus(centre));
       }
     }
   }

@@ -27,7 +27,7 @@ final class BigBangPreset extends Natural {
 
   @Override
   Settings repulsionLaw() {
-    return Settings.of("big-bang")
+    return repulsion("big-bang")
         .with("bang-length", bangLength)
         .with("bang-strength", bangStrength);
   }

@@ -47,14 +47,17 @@ class Eades extends SpringOptions implements Preset {
 
   @Override
   public Settings algorithm() {
-    return fixedStep(step);
+    return forceSet(step);
   }
 
   @Override
   public List<Settings> forces() {
     return List.of(
-        spring("log-spring", stiffness, length),
-        Settings.of("inverse-square").with("strength", repulsion).with("skip-neighbours", true),
+        spring("log-spring", length).with("stiffness", stiffness),
+        // With its springs gone, only repulsion keeps the members of a clique apart.
+        repulsion("inverse-square")
+            .with("strength", repulsion)
+            .with("skip-neighbours", !cliqueStars),
         Settings.of("gather"));
   }
 }

@@ -1,8 +1,6 @@
 package orrery.algorithm.spring;
 
 import java.util.List;
-import orrery.force.Weights;
-import orrery.plugin.EdgeAttribute;
 import orrery.plugin.Param;
 import orrery.plugin.Plugin;
 import orrery.plugin.Preset;
@@ -14,7 +12,7 @@ import orrery.plugin.Settings;
     description =
         "Edges pull with d² / K and all nodes repel with K² / d. A falling temperature caps each move.",
     order = 13)
-final class FruchtermanReingold implements Preset {
+final class FruchtermanReingold extends SpringOptions implements Preset {
   @Param(
       label = "Edge length",
       description = "K: the length of a lone edge at rest.",
@@ -39,28 +37,25 @@ final class FruchtermanReingold implements Preset {
       log = true)
   double cooling = 0.015;
 
-  @Param(
-      label = "Weight from",
-      description = "An edge attribute that makes each spring stronger or weaker." + Weights.RULE,
-      advanced = true)
-  EdgeAttribute weight = EdgeAttribute.NONE;
+  /** The temperature is this method's own guard. */
+  FruchtermanReingold() {
+    shrinkStep = false;
+    capMoves = false;
+  }
 
   @Override
   public Settings algorithm() {
-    return Settings.of("force-set")
+    return forceSet(1)
         .with("mover", ForceSet.Schedule.COOLING)
-        .with("step", 1)
         .with("heat", heat)
-        .with("cooling", cooling)
-        .with("shrink-step", false)
-        .with("cap-moves", false);
+        .with("cooling", cooling);
   }
 
   @Override
   public List<Settings> forces() {
     return List.of(
-        Settings.of("quadratic-spring").with("length", length).with("weight", weight),
-        Settings.of("inverse-distance").with("length", length),
+        spring("quadratic-spring", length),
+        repulsion("inverse-distance").with("length", length),
         Settings.of("gather").with("strength", 0.5));
   }
 }

@@ -42,18 +42,18 @@ class Natural extends SpringOptions implements Preset {
 
   @Override
   public Settings algorithm() {
-    return fixedStep(step);
+    return forceSet(step);
   }
 
   @Override
   public List<Settings> forces() {
     return List.of(
-        spring("hooke", stiffness, length),
+        spring("hooke", length).with("stiffness", stiffness),
         repulsionLaw().with("strength", repulsion),
         Settings.of("gather"));
   }
 
   Settings repulsionLaw() {
-    return Settings.of("inverse-square");
+    return repulsion("inverse-square");
   }
 }

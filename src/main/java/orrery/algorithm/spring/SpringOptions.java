@@ -2,10 +2,11 @@ package orrery.algorithm.spring;
 
 import orrery.force.Weights;
 import orrery.plugin.EdgeAttribute;
+import orrery.plugin.PairForce;
 import orrery.plugin.Param;
 import orrery.plugin.Settings;
 
-/** The options that every fixed-step preset passes on to its springs. */
+/** The options that every preset passes on to its springs and its repulsion. */
 abstract class SpringOptions extends StepGuards {
   @Param(
       label = "Weight from",
@@ -13,10 +14,28 @@ abstract class SpringOptions extends StepGuards {
       advanced = true)
   EdgeAttribute weight = EdgeAttribute.NONE;
 
-  final Settings spring(String id, double stiffness, double length) {
+  @Param(
+      label = "Cliques as stars",
+      description =
+          "Replaces the springs of each clique of five or more by a star around a hidden node, so that dense parts open up (Ostry).",
+      advanced = true)
+  boolean cliqueStars = false;
+
+  @Param(
+      label = "Summation",
+      description =
+          "Exact visits every pair. Tree lets far groups act as one, at an error of about 1%. Auto takes the faster.",
+      advanced = true)
+  PairForce.Summation summation = PairForce.Summation.AUTO;
+
+  final Settings spring(String id, double length) {
     return Settings.of(id)
-        .with("stiffness", stiffness)
         .with("length", length)
-        .with("weight", weight);
+        .with("weight", weight)
+        .with("clique-stars", cliqueStars);
+  }
+
+  final Settings repulsion(String id) {
+    return Settings.of(id).with("summation", summation);
   }
 }

@@ -31,8 +31,8 @@ abstract class StepGuards {
     return capMoves ? maxMove : Double.POSITIVE_INFINITY;
   }
 
-  /** A force set with a fixed step and these guards. */
-  final Settings fixedStep(double step) {
+  /** A force set with this step and these guards. */
+  final Settings forceSet(double step) {
     return Settings.of("force-set")
         .with("step", step)
         .with("shrink-step", shrinkStep)
