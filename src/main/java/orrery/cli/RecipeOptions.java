@@ -106,17 +106,12 @@ final class RecipeOptions {
     return kept;
   }
 
-  /** Only the role that is set is resolved, as an algorithm's defaults may follow its values. */
   private static Recipe withAssignment(Recipe recipe, String assignment, Catalog catalog) {
     int equals = assignment.indexOf('=');
     if (equals < 1) {
       throw new UsageException("--set takes KEY=VALUE, not '" + assignment + "'");
     }
-    Recipe resolved = recipe.resolve(catalog);
-    ParameterPath path = ParameterPath.parse(assignment.substring(0, equals), resolved, catalog);
-    Slot.Role role = path.slot().role();
-    return recipe
-        .withSettings(role, resolved.settings(role))
-        .withValue(path.slot(), path.key(), assignment.substring(equals + 1));
+    return ParameterPath.assign(
+        recipe, assignment.substring(0, equals), assignment.substring(equals + 1), catalog);
   }
 }

@@ -42,6 +42,12 @@ public final class Alignment {
     return of(fixed, moving, match, problem.fit(mayMirror, mayScale));
   }
 
+  /** The nodes' root-mean-square distance from their centre of mass, to judge an rmsd by. */
+  public static double radiusOf(Layout layout) {
+    Layout origin = new Layout(layout.nodeCount());
+    return centre(layout, origin, NodeMatch.sameNodes(layout.nodeCount())).rmsd();
+  }
+
   /** Takes the moving layout onto the fixed one. */
   public Similarity transform() {
     return transform;

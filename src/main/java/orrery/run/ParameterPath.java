@@ -53,6 +53,19 @@ public record ParameterPath(Slot slot, String key) {
     return find(text, resolved, catalog).orElseThrow(() -> unknown(text, resolved, catalog));
   }
 
+  /**
+   * A recipe, which need not be resolved, with the named parameter set. Only that parameter's role
+   * is resolved, as an algorithm's default forces and terminators may follow its values.
+   *
+   * @throws SettingsException if there is no such parameter, or more than one
+   */
+  public static Recipe assign(Recipe recipe, String text, String value, Catalog catalog) {
+    Recipe resolved = recipe.resolve(catalog);
+    ParameterPath path = parse(text, resolved, catalog);
+    Slot.Role role = path.slot.role();
+    return recipe.withSettings(role, resolved.settings(role)).withValue(path.slot, path.key, value);
+  }
+
   /** The text that {@link #parse} reads. */
   public String format(Recipe resolved) {
     return slot.equals(Slot.ALGORITHM) ? key : ownerNames(resolved).get(slot) + "." + key;

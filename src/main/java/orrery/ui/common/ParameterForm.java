@@ -18,9 +18,7 @@ public final class ParameterForm extends VBox {
     super(4);
     VBox advanced = new VBox(4);
     for (Parameter parameter : type.parameters()) {
-      ParameterRow row =
-          new ParameterRow(parameter, choices, value -> onEdit.accept(parameter.key(), value));
-      row.setId(type.id() + "_" + parameter.key());
+      ParameterRow row = new ParameterRow(type, parameter, choices, onEdit);
       rows.add(row);
       (parameter.isAdvanced() ? advanced : this).getChildren().add(row);
     }
@@ -31,10 +29,14 @@ public final class ParameterForm extends VBox {
 
   /** Shows checked settings, without reporting them as edits. */
   public void show(Settings settings) {
-    for (ParameterRow row : rows) {
-      Parameter parameter = row.parameter();
-      row.show(settings.values().getOrDefault(parameter.key(), parameter.defaultValue()));
-    }
+    rows.forEach(row -> row.show(settings));
+  }
+
+  /** Gives each parameter a single line, for places that are wide and low. */
+  public ParameterForm compact() {
+    rows.forEach(ParameterRow::putOnOneLine);
+    setSpacing(2);
+    return this;
   }
 
   /** While a run goes on, only the parameters that can change in it are enabled. */

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -20,12 +21,15 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import orrery.graph.Attribute;
 import orrery.plugin.NodeSet;
 import orrery.plugin.Parameter;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
 
 /** One parameter's label, control and reset button. */
@@ -40,10 +44,15 @@ final class ParameterRow extends VBox {
   private final String help;
   private boolean showing;
 
-  ParameterRow(Parameter parameter, ParameterChoices choices, Consumer<String> onEdit) {
+  ParameterRow(
+      PluginType<?> type,
+      Parameter parameter,
+      ParameterChoices choices,
+      BiConsumer<String, String> onEdit) {
     this.parameter = parameter;
     this.choices = choices;
-    this.onEdit = onEdit;
+    this.onEdit = text -> onEdit.accept(parameter.key(), text);
+    setId(type.id() + "_" + parameter.key());
     value.set(parameter.defaultValue());
     String usual = parameter.defaultValue().isEmpty() ? "none" : parameter.defaultValue();
     help =
@@ -86,8 +95,21 @@ final class ParameterRow extends VBox {
     return parameter;
   }
 
-  /** Shows a value without reporting it as an edit. */
-  void show(String text) {
+  /** Moves the slider up between the label and the value. */
+  void putOnOneLine() {
+    if (getChildren().get(0) instanceof HBox top && getChildren().get(1) instanceof Slider slider) {
+      top.getChildren().set(1, slider);
+      HBox.setHgrow(slider, Priority.ALWAYS);
+      slider.setPrefWidth(60);
+    }
+  }
+
+  /** Shows its value among these settings, without reporting it as an edit. */
+  void show(Settings settings) {
+    show(settings.values().getOrDefault(parameter.key(), parameter.defaultValue()));
+  }
+
+  private void show(String text) {
     boolean was = showing;
     showing = true;
     value.set(text);

@@ -1,9 +1,8 @@
 package orrery.ui.common;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import orrery.graph.InputException;
+import orrery.io.Rounded;
 
 /** Numbers and names as the window shows them. */
 public final class Words {
@@ -11,19 +10,7 @@ public final class Words {
 
   /** A number to so many significant digits, without trailing zeros; a dash for NaN. */
   public static String number(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "–" : (value > 0 ? "∞" : "−∞");
-    }
-    double size = Math.abs(value);
-    boolean plain = size == 0 || (size >= 1e-4 && size < 1e7);
-    int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
-    if (plain) {
-      return rounded.toPlainString();
-    }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return Rounded.text(value, digits);
   }
 
   /** "1 node", "12,500 nodes". */

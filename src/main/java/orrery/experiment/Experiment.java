@@ -1,0 +1,215 @@
+package orrery.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+import orrery.run.Recipe;
+
+/** A checked plan: graphs × variants × seeds, and what to measure. Immutable. */
+public final class Experiment {
+  private static final int MOST_RUNS = 2_000_000;
+
+  private final Catalog catalog;
+  private final List<NamedGraph> graphs;
+  private final List<Variant> variants;
+  private final List<Sweep> sweeps;
+  private final List<Measure> measures;
+  private final long firstSeed;
+  private final int seedCount;
+
+  private Experiment(Builder plan) {
+    catalog = plan.catalog;
+    graphs = List.copyOf(plan.graphs);
+    sweeps = List.copyOf(plan.sweeps);
+    variants = Variants.of(plan.methods, plan.terminators, sweeps, catalog);
+    measures = Measure.including(plan.metrics, catalog);
+    firstSeed = plan.firstSeed;
+    seedCount = plan.seedCount;
+    if ((double) graphs.size() * variants.size() * seedCount > MOST_RUNS) {
+      throw new SettingsException(
+          "that makes over " + MOST_RUNS + " runs; take fewer seeds, values or graphs");
+    }
+  }
+
+  public static Builder builder(Catalog catalog) {
+    return new Builder(catalog);
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public List<NamedGraph> graphs() {
+    return graphs;
+  }
+
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  public List<Sweep> sweeps() {
+    return sweeps;
+  }
+
+  /** Iterations, seconds, and then the metrics. */
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  /** The measures after iterations and seconds. */
+  public List<Measure> metrics() {
+    return measures.subList(Measure.SECONDS.index() + 1, measures.size());
+  }
+
+  /** Stress. */
+  public Measure quality() {
+    return metrics().get(0);
+  }
+
+  public long firstSeed() {
+    return firstSeed;
+  }
+
+  public int seedCount() {
+    return seedCount;
+  }
+
+  /** The number of runs. */
+  public int size() {
+    return graphs.size() * variants.size() * seedCount;
+  }
+
+  public NamedGraph graph(RunKey key) {
+    return graphs.get(key.graph());
+  }
+
+  public Variant variant(RunKey key) {
+    return variants.get(key.variant());
+  }
+
+  /** The recipe that repeats a run. */
+  public Recipe recipe(RunKey key) {
+    return variant(key).recipe().withSeed(key.seed());
+  }
+
+  public boolean contains(RunKey key) {
+    return key.graph() >= 0
+        && key.graph() < graphs.size()
+        && key.variant() >= 0
+        && key.variant() < variants.size()
+        && key.seed() >= firstSeed
+        && key.seed() <= firstSeed + seedCount - 1;
+  }
+
+  /**
+   * A shard's runs in working order. The variants take turns, so that a cold JVM or a busy minute
+   * slows all alike. A shard takes whole seeds if there are enough, so that the two times of a pair
+   * come from one machine.
+   */
+  public List<RunKey> keys(Shard shard) {
+    boolean wholeSeeds = graphs.size() * seedCount >= shard.count();
+    List<RunKey> keys = new ArrayList<>();
+    for (int index = 0; index < size(); index++) {
+      int block = index / variants.size();
+      if (shard.takes(wholeSeeds ? block : index)) {
+        keys.add(
+            new RunKey(block / seedCount, index % variants.size(), firstSeed + block % seedCount));
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * The variant to hold another against: its like under the first method; with one method, its like
+   * under the first terminator; else the first variant. A baseline's own is itself.
+   */
+  public int baselineOf(int variant) {
+    Variant own = variants.get(variant);
+    Variant first = variants.get(0);
+    Variant last = variants.get(variants.size() - 1);
+    boolean methodsDiffer = !first.method().equals(last.method());
+    if (!methodsDiffer && first.terminator().equals(last.terminator())) {
+      return 0;
+    }
+    String terminator = (methodsDiffer ? own : first).terminator();
+    return IntStream.range(0, variants.size())
+        .filter(at -> variants.get(at).terminator().equals(terminator))
+        .filter(at -> variants.get(at).agreesOnSweepsWith(own))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Collects an experiment's factors. */
+  public static final class Builder {
+    private final Catalog catalog;
+    private final List<NamedGraph> graphs = new ArrayList<>();
+    private final List<NamedRecipe> methods = new ArrayList<>();
+    private final List<Settings> terminators = new ArrayList<>();
+    private final List<Sweep> sweeps = new ArrayList<>();
+    private List<String> metrics;
+    private long firstSeed = 1;
+    private int seedCount = 1;
+
+    private Builder(Catalog catalog) {
+      this.catalog = catalog;
+      metrics = catalog.metrics().stream().map(PluginType::id).toList();
+    }
+
+    public Builder graph(NamedGraph graph) {
+      if (graphs.stream().anyMatch(other -> other.name().equals(graph.name()))) {
+        throw new SettingsException("the graph " + graph.name() + " is there twice; drop one");
+      }
+      graphs.add(graph);
+      return this;
+    }
+
+    /** The first method is the baseline. */
+    public Builder method(NamedRecipe method) {
+      methods.add(method);
+      return this;
+    }
+
+    /** Tries each method with this terminator alone. With none, each keeps its own. */
+    public Builder terminator(Settings terminator) {
+      terminators.add(terminator);
+      return this;
+    }
+
+    public Builder sweep(Sweep sweep) {
+      sweeps.add(sweep);
+      return this;
+    }
+
+    /** Takes only stress and these metrics, instead of all. */
+    public Builder metrics(List<String> ids) {
+      metrics = List.copyOf(ids);
+      return this;
+    }
+
+    /** Gives every variant these consecutive seeds. */
+    public Builder seeds(long first, int count) {
+      if (count < 1) {
+        throw new SettingsException("an experiment needs at least 1 seed, not " + count);
+      }
+      if (first > Long.MAX_VALUE - count) {
+        throw new SettingsException("the first seed is too large; choose a smaller one");
+      }
+      firstSeed = first;
+      seedCount = count;
+      return this;
+    }
+
+    /** Throws a {@link SettingsException} for anything that is missing, unknown or out of range. */
+    public Experiment build() {
+      if (graphs.isEmpty() || methods.isEmpty()) {
+        throw new SettingsException(
+            "an experiment needs a " + (graphs.isEmpty() ? "graph" : "method") + "; add one");
+      }
+      return new Experiment(this);
+    }
+  }
+}

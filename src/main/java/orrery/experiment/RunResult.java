@@ -1,0 +1,31 @@
+package orrery.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import orrery.run.Outcome;
+
+/**
+ * What is kept of one run.
+ *
+ * @param values by {@link Measure#index()}; NaN where a measure was not to be had
+ * @param shape empty after a failure
+ */
+public record RunResult(
+    RunKey key, Outcome outcome, List<Double> values, Optional<ShapeSketch> shape) {
+  public RunResult {
+    values = List.copyOf(values);
+  }
+
+  public double value(Measure measure) {
+    return values.get(measure.index());
+  }
+
+  /** Whether it counts in a measure's statistics. A run that hit the limit does. */
+  public boolean has(Measure measure) {
+    return !outcome.isFailure() && Double.isFinite(value(measure));
+  }
+
+  public boolean hitLimit() {
+    return outcome.kind() == Outcome.Kind.LIMIT;
+  }
+}

@@ -1,0 +1,28 @@
+package orrery.experiment;
+
+import java.util.Map;
+import orrery.plugin.Catalog;
+import orrery.run.Recipe;
+
+/**
+ * One way to lay a graph out: a method with one terminator and one value of each sweep.
+ *
+ * @param name unique in its experiment; it holds just what varies there
+ * @param method the name of the recipe that it came from
+ * @param terminator the terminator in words; empty where the recipe keeps its own
+ * @param values by sweep key, for the sweeps that apply to this recipe
+ * @param recipe with every default written out
+ */
+public record Variant(
+    String name, String method, String terminator, Map<String, String> values, Recipe recipe) {
+  Variant resolved(Catalog catalog) {
+    return new Variant(name, method, terminator, values, recipe.resolve(catalog));
+  }
+
+  /** Whether no sweep gives the two different values. */
+  boolean agreesOnSweepsWith(Variant other) {
+    return values.entrySet().stream()
+        .allMatch(
+            own -> other.values.getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()));
+  }
+}

@@ -1,0 +1,26 @@
+package orrery.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers for people to read. */
+public final class Rounded {
+  private Rounded() {}
+
+  /** A number to so many significant digits, without trailing zeros; a dash for NaN. */
+  public static String text(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "–" : (value > 0 ? "∞" : "−∞");
+    }
+    double size = Math.abs(value);
+    boolean plain = size == 0 || (size >= 1e-4 && size < 1e7);
+    int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
+    if (plain) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}

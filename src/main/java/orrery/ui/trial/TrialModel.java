@@ -1,0 +1,160 @@
+package orrery.ui.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import orrery.experiment.TerminatorTrial;
+import orrery.graph.Graph;
+import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+import orrery.plugin.Terminator;
+import orrery.run.Change;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.Slot;
+import orrery.ui.common.ParameterChoices;
+import orrery.ui.common.Words;
+
+/** Keeps every terminator of the catalog on trial against the present run. */
+final class TrialModel {
+  private final ObservableValue<? extends @Nullable Run> run;
+  private final ObservableValue<Catalog> catalog;
+  private final ObservableList<TrialEntry> entries = FXCollections.observableArrayList();
+  private final ObservableList<TrialMark> marks = FXCollections.observableArrayList();
+  private final ObservableList<String> metrics = FXCollections.observableArrayList();
+  private final ObjectProperty<@Nullable String> metric = new SimpleObjectProperty<>();
+  private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+  private final ReadOnlyBooleanWrapper ready = new ReadOnlyBooleanWrapper();
+  private @Nullable TerminatorTrial trial;
+
+  TrialModel(ObservableValue<? extends @Nullable Run> run, ObservableValue<Catalog> catalog) {
+    this.run = run;
+    this.catalog = catalog;
+    rebuild();
+    catalog.addListener((value, was, now) -> rebuild());
+    run.addListener((value, was, now) -> changeRun());
+    metric.addListener((value, was, now) -> retry());
+  }
+
+  ObservableList<TrialEntry> entries() {
+    return entries;
+  }
+
+  ObservableList<TrialMark> marks() {
+    return marks;
+  }
+
+  /** The ids of the metrics that can judge quality. */
+  ObservableList<String> metrics() {
+    return metrics;
+  }
+
+  ObjectProperty<@Nullable String> metric() {
+    return metric;
+  }
+
+  ReadOnlyStringProperty status() {
+    return status.getReadOnlyProperty();
+  }
+
+  /** Whether there is a recording to try them on. */
+  ReadOnlyBooleanProperty ready() {
+    return ready.getReadOnlyProperty();
+  }
+
+  String metricName(String id) {
+    return catalog.getValue().metrics().find(id).map(PluginType::name).orElse(id);
+  }
+
+  ParameterChoices choices() {
+    Run present = run.getValue();
+    return new ParameterChoices(
+        present == null ? Graph.builder().build() : present.graph(), catalog.getValue());
+  }
+
+  /** The same run, going on without a terminator to twice its length. */
+  Recipe longerRecipe() {
+    Run present = Objects.requireNonNull(run.getValue());
+    List<Change> changes = new ArrayList<>(present.recipe().changes());
+    changes.removeIf(
+        change ->
+            change instanceof Change.SetValue set && set.slot().role() == Slot.Role.TERMINATOR);
+    return present
+        .recipe()
+        .withChanges(changes)
+        .withTerminators()
+        .withIterationLimit(2 * present.lastIteration());
+  }
+
+  /** Tries them again, as the recording has grown. */
+  void retry() {
+    Run present = run.getValue();
+    ready.set(present != null && present.lastIteration() > 0);
+    status.set(
+        present != null && ready.get()
+            ? Words.count(present.lastIteration(), "iteration") + " recorded"
+            : "Run a layout to try them on");
+    String chosen = metric.get();
+    for (TrialEntry entry : entries) {
+      entry.tryOn(ready.get() && chosen != null ? trial : null, chosen == null ? "" : chosen);
+    }
+  }
+
+  private void changeRun() {
+    Run present = run.getValue();
+    trial = present == null ? null : new TerminatorTrial(present, catalog.getValue());
+    retry();
+  }
+
+  /** Values and ticks outlast a reload of the plug-ins, as far as they still fit. */
+  private void rebuild() {
+    List<TrialEntry> rebuilt = new ArrayList<>();
+    for (PluginType<Terminator> type : catalog.getValue().terminators()) {
+      Optional<TrialEntry> old =
+          entries.stream().filter(entry -> entry.type().id().equals(type.id())).findAny();
+      TrialEntry entry =
+          new TrialEntry(type, old.map(was -> carriedOver(was, type)).orElse(type.defaults()));
+      entry.marked().set(old.map(was -> was.marked().get()).orElse(true));
+      entry.marked().addListener((value, was, now) -> updateMarks());
+      entry.iteration().addListener((value, was, now) -> updateMarks());
+      rebuilt.add(entry);
+    }
+    entries.forEach(entry -> entry.tryOn(null, ""));
+    entries.setAll(rebuilt);
+    String chosen = metric.get();
+    metrics.setAll(catalog.getValue().metrics().stream().map(PluginType::id).toList());
+    metric.set(metrics.contains(chosen) ? chosen : metrics.get(0));
+    changeRun();
+  }
+
+  private static Settings carriedOver(TrialEntry old, PluginType<Terminator> type) {
+    try {
+      return type.complete(old.settings().get());
+    } catch (SettingsException e) {
+      return type.defaults();
+    }
+  }
+
+  private void updateMarks() {
+    List<TrialMark> now = new ArrayList<>();
+    for (TrialEntry entry : entries) {
+      if (entry.marked().get()) {
+        entry.iteration().get().ifPresent(at -> now.add(new TrialMark(entry.type().name(), at)));
+      }
+    }
+    marks.setAll(now);
+  }
+}

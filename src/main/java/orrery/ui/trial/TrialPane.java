@@ -1,0 +1,118 @@
+package orrery.ui.trial;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import orrery.plugin.Catalog;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.ui.common.Controls;
+
+/** Lists where each terminator would have stopped a recorded run, following its sliders live. */
+public final class TrialPane extends VBox {
+  private static final double HEIGHT = 170;
+
+  private final TrialModel model;
+
+  /**
+   * Takes the run on trial, which may be null, and what to do for each button.
+   *
+   * @param goTo shows an iteration
+   * @param use makes these settings the terminator of the next runs
+   * @param record starts a run with this recipe, which goes on beyond the present one's end
+   */
+  public TrialPane(
+      ObservableValue<? extends @Nullable Run> run,
+      ObservableValue<Catalog> catalog,
+      IntConsumer goTo,
+      Consumer<Settings> use,
+      Consumer<Recipe> record) {
+    model = new TrialModel(run, catalog);
+    getStyleClass().add("trial");
+    getStylesheets()
+        .add(Objects.requireNonNull(TrialPane.class.getResource("trial.css")).toExternalForm());
+    setPrefHeight(HEIGHT);
+    setMaxHeight(HEIGHT);
+    VBox rows = new VBox();
+    Runnable fill =
+        () ->
+            rows.getChildren()
+                .setAll(
+                    model.entries().stream()
+                        .map(entry -> new TrialRow(entry, model.choices(), goTo, use))
+                        .toList());
+    model.entries().addListener((InvalidationListener) changed -> fill.run());
+    // A terminator's parameters may name the graph's nodes and attributes.
+    run.map(Run::graph).addListener((graph, was, now) -> fill.run());
+    fill.run();
+    ScrollPane list = Controls.scrolling(rows);
+    getChildren().addAll(header(record), list);
+  }
+
+  /** The marks for the timeline: one for each ticked terminator that stops within the run. */
+  public ObservableList<TrialMark> marks() {
+    return model.marks();
+  }
+
+  /** Tries the terminators again; call it when the same run has grown or ended. */
+  public void refresh() {
+    model.retry();
+  }
+
+  private Node header(Consumer<Recipe> record) {
+    Label status = Controls.note("");
+    status.setWrapText(false);
+    status.textProperty().bind(model.status());
+    Button longer =
+        Controls.button(
+            "Record longer",
+            "Repeat this run without a terminator to twice its length, to try stricter values",
+            () -> record.accept(model.longerRecipe()));
+    longer.disableProperty().bind(model.ready().not());
+    ComboBox<String> metric =
+        Controls.comboBox(
+            "Quality metric",
+            "The metric that judges the layout at each stop against the last one",
+            model.metrics(),
+            model::metricName);
+    metric.valueProperty().bindBidirectional(model.metric());
+    HBox columns =
+        new HBox(
+            column("Stops at", TrialRow.ITERATION_WIDTH),
+            column("Work saved", TrialRow.SAVED_WIDTH),
+            column("Quality given up", TrialRow.QUALITY_WIDTH));
+    columns.setAlignment(Pos.CENTER_RIGHT);
+    HBox header =
+        new HBox(
+            status,
+            longer,
+            Controls.spring(),
+            TrialRow.fixWidth(Controls.note("Quality by"), 62),
+            TrialRow.fixWidth(metric, 150),
+            columns,
+            TrialRow.fixWidth(new Region(), TrialRow.BUTTONS_WIDTH));
+    header.getStyleClass().add("trial-header");
+    return header;
+  }
+
+  private static Label column(String title, double width) {
+    Label label = Controls.note(title);
+    label.getStyleClass().add("column-title");
+    label.setAlignment(Pos.CENTER_RIGHT);
+    return TrialRow.fixWidth(label, width);
+  }
+}
