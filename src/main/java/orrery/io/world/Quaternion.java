@@ -1,0 +1,55 @@
+package orrery.io.world;
+
+import orrery.graph.Point;
+import orrery.render.Camera;
+
+/** A rotation, as a quaternion of length 1. */
+record Quaternion(Point vector, double scalar) {
+  static final Quaternion NONE = new Quaternion(Point.ORIGIN, 1);
+
+  /** Layouts have z up, and VRML and glTF have y up. */
+  static final Quaternion Z_UP_TO_Y_UP = between(new Point(0, 0, 1), new Point(0, 1, 0));
+
+  /** The least rotation that takes one direction of length 1 to another. */
+  static Quaternion between(Point from, Point to) {
+    Point spare = Math.abs(from.x()) < 0.5 ? new Point(1, 0, 0) : new Point(0, 1, 0);
+    return between(from, to, from.cross(spare).unit());
+  }
+
+  /** Turns a viewer who looks down the z axis, with y up, to look as the camera does. */
+  static Quaternion of(Camera camera) {
+    Quaternion swing = between(new Point(1, 0, 0), camera.right());
+    return between(swing.apply(new Point(0, 1, 0)), camera.up(), camera.right()).after(swing);
+  }
+
+  Point apply(Point point) {
+    Point twice = vector.cross(point).times(2);
+    return point.plus(twice.times(scalar)).plus(vector.cross(twice));
+  }
+
+  /** Of length 1. */
+  Point axis() {
+    return vector.length() == 0 ? new Point(0, 0, 1) : vector.unit();
+  }
+
+  double angle() {
+    return 2 * StrictMath.atan2(vector.length(), scalar);
+  }
+
+  private Quaternion after(Quaternion first) {
+    return new Quaternion(
+        first
+            .vector
+            .times(scalar)
+            .plus(vector.times(first.scalar))
+            .plus(vector.cross(first.vector)),
+        scalar * first.scalar - vector.dot(first.vector));
+  }
+
+  private static Quaternion between(Point from, Point to, Point axisIfOpposite) {
+    Point halfway = from.plus(to);
+    return halfway.length() < 1e-7
+        ? new Quaternion(axisIfOpposite, 0)
+        : new Quaternion(from.cross(halfway.unit()), from.dot(halfway.unit()));
+  }
+}

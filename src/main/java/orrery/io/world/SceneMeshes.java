@@ -1,0 +1,101 @@
+package orrery.io.world;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import orrery.graph.Point;
+import orrery.render.GraphScene;
+import orrery.render.Primitives;
+import orrery.render.Segments;
+import orrery.render.Triangles;
+
+/** A scene's parts as meshes, the coarser the more solids it has. Any of them may be empty. */
+final class SceneMeshes {
+  /** Above this many solids, nodes become points and edges lines. */
+  private static final int MOST_SOLIDS = 200_000;
+
+  private final GraphScene scene;
+  private final Primitives shapes;
+  private final int solidCount;
+
+  SceneMeshes(GraphScene scene) {
+    this.scene = scene;
+    shapes = scene.primitives();
+    solidCount = Arrays.stream(Solid.values()).mapToInt(solid -> solid.count(shapes)).sum();
+  }
+
+  int solidCount() {
+    return solidCount;
+  }
+
+  Mesh unitShape(Solid solid) {
+    return UnitShapes.of(solid, solidCount <= 2000 ? 24 : solidCount <= 20_000 ? 12 : 6);
+  }
+
+  /** All solids of a kind as one mesh. */
+  Mesh solids(Solid solid) {
+    if (solidCount > MOST_SOLIDS) {
+      return skeleton(solid);
+    }
+    Mesh shape = unitShape(solid);
+    Mesh mesh = new Mesh(solid.plural, 3);
+    for (Pose pose : solid.in(scene)) {
+      mesh.addCopy(shape, pose);
+    }
+    return mesh;
+  }
+
+  /** The faces, with one vertex for each node on them, in the order of the nodes. */
+  Mesh surface() {
+    Triangles triangles = shapes.triangles();
+    BitSet used = new BitSet();
+    for (int at = 0; at < 3 * triangles.count(); at++) {
+      used.set(triangles.corner(at / 3, at % 3));
+    }
+    Mesh mesh = new Mesh("surface", 3);
+    int[] vertexOfPoint = new int[used.length()];
+    for (int point = used.nextSetBit(0); point >= 0; point = used.nextSetBit(point + 1)) {
+      vertexOfPoint[point] =
+          mesh.addVertex(
+              shapes.points().get(point), triangles.normalAt(point), triangles.colourAt(point));
+    }
+    for (int at = 0; at < 3 * triangles.count(); at++) {
+      mesh.addIndices(vertexOfPoint[triangles.corner(at / 3, at % 3)]);
+    }
+    return mesh;
+  }
+
+  /** Guides, grids and the mesh on a surface. */
+  Mesh hairlines() {
+    return lines("lines", shapes.lines());
+  }
+
+  private Mesh skeleton(Solid solid) {
+    if (solid == Solid.EDGE) {
+      return lines(solid.plural, shapes.edges());
+    }
+    Mesh mesh = new Mesh(solid.plural, 1);
+    if (solid == Solid.NODE || solid == Solid.BOX) {
+      for (Pose pose : solid.in(scene)) {
+        mesh.addIndices(mesh.addVertex(pose.position(), Point.ORIGIN, pose.colour()));
+      }
+    }
+    return mesh;
+  }
+
+  /** Lines of one colour share the vertex at which they meet. */
+  private Mesh lines(String name, Segments segments) {
+    Mesh mesh = new Mesh(name, 2);
+    int[] vertexOfPoint = new int[shapes.points().count()];
+    Arrays.fill(vertexOfPoint, -1);
+    for (int segment = 0; segment < segments.count(); segment++) {
+      int colour = segments.colour(segment);
+      for (int point : new int[] {segments.from(segment), segments.to(segment)}) {
+        if (vertexOfPoint[point] < 0 || mesh.colour(vertexOfPoint[point]) != colour) {
+          vertexOfPoint[point] = mesh.addVertex(shapes.points().get(point), Point.ORIGIN, colour);
+        }
+        mesh.addIndices(vertexOfPoint[point]);
+      }
+    }
+    return mesh;
+  }
+}

@@ -1,0 +1,161 @@
+package orrery.io.world;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import orrery.render.Camera;
+import orrery.render.GraphScene;
+import orrery.render.Legend;
+import orrery.render.NodeLabel;
+import orrery.render.Palette;
+
+/** Writes a VRML97 world: a look's PROTOs, then a line for each solid and label. */
+public final class VrmlWriter {
+  private final Writer out;
+  private final VrmlLook look;
+
+  private VrmlWriter(Writer out, VrmlLook look) {
+    this.out = out;
+    this.look = look;
+  }
+
+  /** The camera becomes the world's viewpoint. Leaves the stream open. */
+  public static void write(GraphScene scene, Camera camera, VrmlLook look, OutputStream stream)
+      throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    VrmlWriter writer = new VrmlWriter(out, look);
+    out.write(VrmlTemplate.HEADER + "\n" + look.text() + "\n");
+    writer.writeSetting(scene, Viewpoint.of(camera));
+    for (Solid solid : Solid.values()) {
+      for (Pose pose : solid.in(scene)) {
+        writer.writeInstance(solid.proto, pose);
+      }
+    }
+    writer.writeLabels(scene);
+    SceneMeshes meshes = new SceneMeshes(scene);
+    writer.writeMesh(meshes.surface());
+    writer.writeMesh(meshes.hairlines());
+    out.write("] }\n");
+    out.flush();
+  }
+
+  /** Ends inside the Transform that holds the drawing. */
+  private void writeSetting(GraphScene scene, Viewpoint view) throws IOException {
+    List<String> info = new ArrayList<>(List.of(quoted(WorldText.generator())));
+    for (Legend legend : scene.legends()) {
+      for (Legend.Entry entry : legend.entries()) {
+        info.add(
+            quoted(
+                (legend.title() + " " + entry.text()).strip()
+                    + ": "
+                    + Palette.hex(entry.colour())));
+      }
+    }
+    out.write(
+        "WorldInfo { title %s info [ %s ] }\n"
+            .formatted(quoted(WorldText.title(scene)), String.join(", ", info)));
+    // Viewers take the near clipping plane from the avatar's size, so it must suit the scene's.
+    out.write(
+        "NavigationInfo { type [ \"EXAMINE\", \"ANY\" ] avatarSize %s speed %s }\n"
+            .formatted(
+                WorldText.number(view.distance() / 100), WorldText.number(view.distance() / 10)));
+    if (!look.hasBackground()) {
+      out.write("Background { skyColor " + WorldText.colour(scene.background()) + " }\n");
+    }
+    out.write("\n# The layout has z up; this turns it so that y is.\n");
+    out.write("Transform { rotation " + rotation(Quaternion.Z_UP_TO_Y_UP) + " children [\n");
+    out.write(
+        "Viewpoint { description \"Start\" position %s orientation %s fieldOfView %s }\n"
+            .formatted(
+                WorldText.numbers(view.position()),
+                rotation(view.rotation()),
+                WorldText.number(view.fieldOfView())));
+  }
+
+  private void writeLabels(GraphScene scene) throws IOException {
+    int ink = Palette.ink(look.hasBackground() ? Palette.DARK_BACKGROUND : scene.background());
+    for (NodeLabel label : scene.primitives().labels()) {
+      Pose pose =
+          Pose.round(
+              scene.primitives().points().get(label.point()), label.radius(), ink, label.text());
+      if (pose.hasVolume()) {
+        writeInstance(VrmlLook.LABEL_PROTO, pose);
+      }
+    }
+  }
+
+  private void writeInstance(String proto, Pose pose) throws IOException {
+    Set<String> fields = look.fieldsOf(proto);
+    out.write(proto + " {");
+    writeField(fields, "position", () -> WorldText.numbers(pose.position()));
+    writeField(fields, "rotation", () -> rotation(pose.rotation()));
+    writeField(fields, "scale", () -> WorldText.numbers(pose.scale()));
+    writeField(fields, "colour", () -> WorldText.colour(pose.colour()));
+    writeField(fields, "name", () -> quoted(pose.name()));
+    writeField(fields, "text", () -> quoted(pose.name()));
+    out.write(" }\n");
+  }
+
+  private void writeField(Set<String> declared, String field, Supplier<String> value)
+      throws IOException {
+    if (declared.contains(field)) {
+      out.write(" " + field + " " + value.get());
+    }
+  }
+
+  private void writeMesh(Mesh mesh) throws IOException {
+    if (mesh.indexCount() == 0) {
+      return;
+    }
+    if (mesh.corners == 3) {
+      out.write(
+          "Shape {\nappearance Appearance { material Material { specularColor 0.2 0.2 0.2 } }\n");
+      out.write("geometry IndexedFaceSet {\nsolid FALSE\n");
+      writeVectors(
+          "normal Normal { vector", mesh, vertex -> WorldText.numbers(mesh.normal(vertex)));
+    } else {
+      out.write("Shape {\ngeometry IndexedLineSet {\n");
+    }
+    writeVectors(
+        "coord Coordinate { point", mesh, vertex -> WorldText.numbers(mesh.position(vertex)));
+    writeVectors("color Color { color", mesh, vertex -> WorldText.colour(mesh.colour(vertex)));
+    out.write("coordIndex [\n");
+    for (int at = 0; at < mesh.indexCount(); at++) {
+      out.write(mesh.index(at) + ((at + 1) % mesh.corners == 0 ? " -1\n" : " "));
+    }
+    out.write("] } }\n");
+  }
+
+  private void writeVectors(String opening, Mesh mesh, IntFunction<String> ofVertex)
+      throws IOException {
+    out.write(opening + " [\n");
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      out.write(ofVertex.apply(vertex) + "\n");
+    }
+    out.write("] }\n");
+  }
+
+  private static String rotation(Quaternion turn) {
+    return WorldText.numbers(turn.axis()) + " " + WorldText.number(turn.angle());
+  }
+
+  /** VRML has no escape for control characters, so they become spaces. */
+  private static String quoted(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      quoted
+          .append(next == '"' || next == '\\' ? "\\" : "")
+          .append(Character.isISOControl(next) ? ' ' : next);
+    }
+    return quoted.append('"').toString();
+  }
+}
