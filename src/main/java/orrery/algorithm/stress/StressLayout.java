@@ -24,7 +24,7 @@ import orrery.plugin.Step;
         "Makes drawn distances match graph distances. Exact on small graphs and sampled through"
             + " pivots on large ones; it ends by itself. The best first choice.",
     order = 0)
-final class StressLayout implements PiecewiseAlgorithm {
+public final class StressLayout implements PiecewiseAlgorithm {
   private static final int FEWEST_PIVOTS = 200;
   private static final int TERMS = 8_000_000;
   private static final int NEAR_TERMS = 24;
@@ -71,8 +71,22 @@ final class StressLayout implements PiecewiseAlgorithm {
   private Descent[] descents = new Descent[0];
   private int passesDone;
 
+  /** Makes the whole layout at once and reports nothing, for methods that set out from it. */
+  public static void settle(Step step) {
+    StressLayout method = new StressLayout();
+    method.begin(step);
+    while (method.passesDone < method.passes) {
+      method.pass(step);
+    }
+  }
+
   @Override
   public void start(Step step) {
+    begin(step);
+    report(step, 1);
+  }
+
+  private void begin(Step step) {
     pieces = new Pieces(step, linkLengths(step.graph()), edgeLength);
     List<Piece> linked = pieces.linked();
     long[] seeds = step.random().longs(linked.size()).toArray();
@@ -81,16 +95,20 @@ final class StressLayout implements PiecewiseAlgorithm {
     if (step.startsAtRandom()) {
       pieces.write(step, edgeLength);
     }
-    report(step, 1);
   }
 
-  @Override
-  public void advance(Step step) {
+  /** Returns the pass's heat. */
+  private double pass(Step step) {
     passesDone++;
     double heat = Math.max(0, (double) (passes - passesDone) / Math.max(1, passes - 1));
     pieces.forEachLinked(step, at -> descents[at].pass(heat, step::inParallel));
     pieces.write(step, edgeLength);
-    report(step, heat);
+    return heat;
+  }
+
+  @Override
+  public void advance(Step step) {
+    report(step, pass(step));
     if (passesDone >= passes) {
       step.finish("cooled down");
     }
