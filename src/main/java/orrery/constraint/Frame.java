@@ -2,6 +2,7 @@ package orrery.constraint;
 
 import java.util.List;
 import orrery.force.Axis;
+import orrery.force.Radius;
 import orrery.graph.Layout;
 import orrery.graph.Point;
 import orrery.plugin.Context;
@@ -26,11 +27,9 @@ final class Frame extends Confining {
 
   @Param(
       label = "Size",
-      description = "The distance from the origin to the wall.",
-      min = 0.1,
-      max = 1000,
-      log = true)
-  double size = 3;
+      description = "The distance from the origin to the wall." + Radius.AUTOMATIC,
+      max = 100)
+  double size = 0;
 
   @Param(
       label = "At the wall",
@@ -40,19 +39,21 @@ final class Frame extends Confining {
 
   @Override
   Confinement confinement(Context context) {
-    Enclosure space = shape == Shape.BOX ? cube(3) : new Enclosure.Ball(size);
+    double half = Radius.of(size, context.layout());
+    Enclosure space = shape == Shape.BOX ? cube(half, 3) : new Enclosure.Ball(half);
     return new Confinement(space, wall, NodeSet.ALL.in(context.graph()));
   }
 
   @Override
   public List<Guide> guides(Layout layout) {
+    double half = Radius.of(size, layout);
     return List.of(
         shape == Shape.BOX
-            ? new Guide.Frame(cube(Axis.dimensionsOf(layout)).box())
-            : new Guide.Sphere(Point.ORIGIN, size));
+            ? new Guide.Frame(cube(half, Axis.dimensionsOf(layout)).box())
+            : new Guide.Sphere(Point.ORIGIN, half));
   }
 
-  private Enclosure.Block cube(int dimensions) {
-    return new Enclosure.Block(Point.ORIGIN, new Point(size, size, dimensions == 2 ? 0 : size));
+  private static Enclosure.Block cube(double half, int dimensions) {
+    return new Enclosure.Block(Point.ORIGIN, new Point(half, half, dimensions == 2 ? 0 : half));
   }
 }

@@ -27,14 +27,14 @@ final class SphereForce implements Force {
 
   @Param(
       label = "Radius",
-      description = "R: the sphere's radius.",
-      min = 0.1,
-      max = 1000,
-      log = true)
-  double radius = 3;
+      key = "radius",
+      description = "R: the sphere's radius." + Radius.AUTOMATIC,
+      max = 100)
+  double givenRadius = 0;
 
   @Override
   public void apply(Context context, ForceVectors forces) {
+    double radius = Radius.of(givenRadius, context.layout());
     for (int node = 0; node < context.graph().nodeCount(); node++) {
       Point at = context.layout().get(node);
       double distance = at.length();
@@ -53,6 +53,7 @@ final class SphereForce implements Force {
 
   @Override
   public double energy(Context context) {
+    double radius = Radius.of(givenRadius, context.layout());
     double sum = 0;
     for (int node = 0; node < context.graph().nodeCount(); node++) {
       double distance = context.layout().get(node).length();
@@ -63,6 +64,6 @@ final class SphereForce implements Force {
 
   @Override
   public List<Guide> guides(Layout layout) {
-    return List.of(new Guide.Sphere(Point.ORIGIN, radius));
+    return List.of(new Guide.Sphere(Point.ORIGIN, Radius.of(givenRadius, layout)));
   }
 }

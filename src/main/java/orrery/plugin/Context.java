@@ -34,6 +34,9 @@ public interface Context {
    */
   void inParallel(int count, int grain, RangeTask task);
 
+  /** Ends long work by throwing, if the run was stopped. It is cheap enough for inner loops. */
+  void giveUpIfStopped();
+
   /** Tells the user about long work, and ends that work by throwing if the run was stopped. */
   void progress(String activity, double fractionDone);
 

@@ -67,6 +67,11 @@ class GraphContext implements Context {
   }
 
   @Override
+  public void giveUpIfStopped() {
+    state.giveUpIfStopped();
+  }
+
+  @Override
   public void progress(String activity, double fractionDone) {
     state.giveUpIfStopped();
     state.options.progress().accept(activity, fractionDone);

@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
+import orrery.kernel.RandomOffsets;
 import orrery.plugin.Context;
 import orrery.plugin.RefusalException;
 
@@ -28,7 +29,7 @@ final class StartPositions {
     double side =
         dimensions == 2 ? Math.sqrt(graph.nodeCount()) : StrictMath.cbrt(graph.nodeCount());
     for (int node = 0; node < graph.nodeCount(); node++) {
-      layout.set(node, randomOffset(random, dimensions, side));
+      layout.set(node, RandomOffsets.inCube(random, dimensions, side));
     }
     if (recipe.start() != Recipe.Start.RANDOM && graph.nodeCount() > 0) {
       takeCoordinates(graph, layout, recipe, random);
@@ -56,7 +57,8 @@ final class StartPositions {
       Point point = layout.get(node).plus(Point.ORIGIN);
       if (!context.isFixed(node) && (!taken.add(point) || nudgeAll)) {
         double reach = size.length() == 0 ? StrictMath.cbrt(layout.nodeCount()) : NUDGE;
-        layout.set(node, point.plus(randomOffset(context.random(), context.dimensions(), reach)));
+        layout.set(
+            node, point.plus(RandomOffsets.inCube(context.random(), context.dimensions(), reach)));
       }
     }
   }
@@ -97,7 +99,8 @@ final class StartPositions {
         if (!placed[neighbour]) {
           placed[neighbour] = true;
           layout.set(
-              neighbour, layout.get(node).plus(randomOffset(random, recipe.dimensions(), 1)));
+              neighbour,
+              layout.get(node).plus(RandomOffsets.inCube(random, recipe.dimensions(), 1)));
           frontier.add(neighbour);
         }
       }
@@ -125,11 +128,5 @@ final class StartPositions {
         layout.set(node, layout.get(node).minus(centre).times(length > 0 ? ends / length : 1));
       }
     }
-  }
-
-  private static Point randomOffset(RandomGenerator random, int dimensions, double side) {
-    double x = (random.nextDouble() - 0.5) * side;
-    double y = (random.nextDouble() - 0.5) * side;
-    return new Point(x, y, dimensions == 2 ? 0 : (random.nextDouble() - 0.5) * side);
   }
 }

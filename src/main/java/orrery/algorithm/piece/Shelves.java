@@ -6,7 +6,7 @@ import orrery.graph.Point;
  * Packs boxes without overlap: in rows along x, rows side by side along y, and layers of rows along
  * z. Each box keeps its row when the sizes change, so a running layout does not jump about.
  */
-final class Shelves {
+public final class Shelves {
   /** Some slack keeps boxes that would just fill a row from spilling into the next. */
   private static final double SLACK = 1.15;
 
@@ -14,7 +14,7 @@ final class Shelves {
   private final boolean[] startsLayer;
 
   /** Plans a roughly square or cubic pile for boxes of these sizes, largest first. */
-  Shelves(Point[] sizes, int dimensions) {
+  public Shelves(Point[] sizes, int dimensions) {
     startsRow = new boolean[sizes.length];
     startsLayer = new boolean[sizes.length];
     double volume = 0;
@@ -44,7 +44,7 @@ final class Shelves {
   }
 
   /** Puts the middle of each box into {@code centres}, and returns the size of the whole pile. */
-  Point place(Point[] sizes, Point[] centres) {
+  public Point place(Point[] sizes, Point[] centres) {
     double x = 0;
     double y = 0;
     double z = 0;

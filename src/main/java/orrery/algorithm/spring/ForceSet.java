@@ -76,6 +76,7 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   @Override
   public void start(Step run) {
+    ComponentPile.partStart(run);
     forces = new ForceVectors(run.graph().nodeCount());
     nodes = new Mover(run.graph().nodeCount());
   }
@@ -104,7 +105,7 @@ final class ForceSet extends StepGuards implements Algorithm {
       cap = Math.min(cap, temperature);
       heatLeft *= 1 - cooling;
     }
-    nodes.move(run, forces, rule(), step, cap);
+    nodes.move(run, forces, mover == Schedule.ADAPTIVE ? Mover.Rule.ADAPT : rule(), step, cap);
   }
 
   @Override
@@ -114,12 +115,5 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   private double firstTemperature(Step run) {
     return heat * Math.sqrt(run.graph().nodeCount());
-  }
-
-  private Mover.Rule rule() {
-    if (mover == Schedule.ADAPTIVE) {
-      return Mover.Rule.ADAPT;
-    }
-    return shrinkStep ? Mover.Rule.SHRINK : Mover.Rule.PLAIN;
   }
 }

@@ -32,13 +32,7 @@ public final class Mover {
   public Mover(int nodeCount) {
     gain = new double[nodeCount];
     previous = new ForceVectors(nodeCount);
-    forget();
-  }
-
-  /** Drops what it has learnt about the nodes, because the forces have changed. */
-  public void forget() {
     Arrays.fill(gain, 1);
-    previous.clear();
   }
 
   /** The largest force on a free node. In 2D it first takes the z components out. */

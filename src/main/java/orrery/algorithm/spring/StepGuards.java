@@ -27,6 +27,10 @@ abstract class StepGuards {
       advanced = true)
   double maxMove = 1;
 
+  final Mover.Rule rule() {
+    return shrinkStep ? Mover.Rule.SHRINK : Mover.Rule.PLAIN;
+  }
+
   final double cap() {
     return capMoves ? maxMove : Double.POSITIVE_INFINITY;
   }

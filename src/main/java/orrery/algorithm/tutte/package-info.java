@@ -1,0 +1,5 @@
+/** Tutte's barycentric drawing. Internal. */
+@NullMarked
+package orrery.algorithm.tutte;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package orrery.kernel;
+
+import java.util.random.RandomGenerator;
+import orrery.graph.Point;
+
+/** Random vectors for starts, shakes and trial moves. */
+public final class RandomOffsets {
+  private RandomOffsets() {}
+
+  /** A point spread evenly over the cube, or in 2D the square, of this side about the origin. */
+  public static Point inCube(RandomGenerator random, int dimensions, double side) {
+    double x = (random.nextDouble() - 0.5) * side;
+    double y = (random.nextDouble() - 0.5) * side;
+    return new Point(x, y, dimensions == 2 ? 0 : (random.nextDouble() - 0.5) * side);
+  }
+}

@@ -1,0 +1,29 @@
+package orrery.metric;
+
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.plugin.Metric;
+import orrery.plugin.Plugin;
+
+@Plugin(
+    id = "node-separation",
+    name = "Node separation",
+    description =
+        "The distance between the two nearest nodes over the mean edge length: 0 if two coincide.",
+    order = 4)
+final class NodeSeparation implements Metric {
+  @Override
+  public double measure(Graph graph, Layout layout) {
+    double sum = 0;
+    for (int link = 0; link < graph.linkCount(); link++) {
+      int edge = graph.edgeOfLink(link);
+      sum += layout.distance(graph.source(edge), graph.target(edge));
+    }
+    return ClosestPair.of(layout).distance() / (sum / graph.linkCount());
+  }
+
+  @Override
+  public boolean higherIsBetter() {
+    return true;
+  }
+}
