@@ -1,11 +1,13 @@
 package orrery.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import orrery.io.example.Examples;
 import orrery.io.run.EnumText;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +24,11 @@ final class CallErrors {
     String help = "see '" + command.qualifiedName() + " --help'";
     if (failure instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().isEmpty() ? "" : unmatched.getUnmatched().get(0);
+      String first =
+          command.parent() == null ? command.positionalParameters().get(0).getValue() : null;
+      if (first != null && !new File(first).exists() && Examples.find(first).isEmpty()) {
+        return unknownCommand(first);
+      }
       if (unmatched.isUnknownOption()) {
         List<String> options = new ArrayList<>(command.optionsMap().keySet());
         String guess = Spelling.nearest(word, options).map(it -> "try " + it + ", or ").orElse("");
@@ -39,6 +46,15 @@ final class CallErrors {
     }
     String message = String.valueOf(failure.getMessage());
     return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + "; " + help;
+  }
+
+  static String unknownCommand(String word) {
+    List<String> commands = Commands.names();
+    String cure =
+        Spelling.nearest(word, commands)
+            .map(it -> "did you mean " + it + "?")
+            .orElse("the commands are " + String.join(", ", commands));
+    return "'" + word + "' is no command, file or example; " + cure;
   }
 
   private static Optional<String> allowedValues(Class<?> type) {

@@ -3,9 +3,15 @@ package orrery.cli;
 import java.util.Optional;
 import orrery.io.run.EnumText;
 
-/** Options whose value is one of a few words. */
+/** Checks of option values that picocli's types do not make. */
 final class Choices {
   private Choices() {}
+
+  static void checkRange(String option, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new UsageException(option + " must be from " + min + " to " + max + ", not " + value);
+    }
+  }
 
   static <E extends Enum<E>> E parse(String option, Class<E> type, String word) {
     Optional<E> choice = EnumText.parse(type, word);

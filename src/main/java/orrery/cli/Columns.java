@@ -9,6 +9,11 @@ final class Columns {
 
   private Columns() {}
 
+  /** A name and its value, aligned with those of other rows. */
+  static String row(String name, Object value) {
+    return name + " ".repeat(Math.max(1, 22 - name.length())) + value;
+  }
+
   /** The text starts at the given column, or under a heading that reaches into it. */
   static List<String> wrapped(String heading, int column, String text) {
     List<String> lines = new ArrayList<>();

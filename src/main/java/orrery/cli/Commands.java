@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
 import orrery.io.Version;
@@ -15,7 +16,14 @@ import picocli.CommandLine.ParseResult;
 /** Picks the command, runs it, and turns each failure into one line and an exit code. */
 public final class Commands {
   /** In the order of the help. {@code LayoutCommand} must be named {@code layout}, and so on. */
-  private static final List<Class<? extends Subcommand>> ALL = List.of(ListCommand.class);
+  private static final List<Class<? extends Subcommand>> ALL =
+      List.of(
+          ListCommand.class,
+          InfoCommand.class,
+          GenerateCommand.class,
+          LayoutCommand.class,
+          ExportCommand.class,
+          StarterCommand.class);
 
   static final int UNUSABLE_INPUT = 1;
   static final int WRONG_CALL = 2;
@@ -49,6 +57,14 @@ public final class Commands {
     }
   }
 
+  static List<String> names() {
+    return ALL.stream().map(Commands::nameOf).toList();
+  }
+
+  private static String nameOf(Class<?> command) {
+    return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
+  }
+
   /** Picocli takes long to study a command, so it is shown only the one that is called. */
   private static CommandLine parser(String[] arguments, WindowOpener window) {
     // Nor need it look for Groovy, or for converters to types that no option has.
@@ -57,8 +73,7 @@ public final class Commands {
     CommandLine parser = new CommandLine(new WindowCommand(window));
     List<Class<? extends Subcommand>> wanted = ALL;
     for (Class<? extends Subcommand> command : ALL) {
-      if (arguments.length > 0
-          && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command")) {
+      if (arguments.length > 0 && nameOf(command).equals(arguments[0])) {
         wanted = List.of(command);
       }
     }
@@ -77,7 +92,7 @@ public final class Commands {
     ParseResult called = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = called.commandSpec().commandLine();
     if (parsed.isUsageHelpRequested() || called.isUsageHelpRequested()) {
-      command.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+      terminal.print(HelpText.of(command));
     } else if (parsed.isVersionHelpRequested()) {
       terminal.print("Orrery " + Version.current());
     } else if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {

@@ -1,7 +1,10 @@
 package orrery.cli;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import org.jspecify.annotations.Nullable;
+import orrery.io.example.Example;
+import orrery.io.example.Examples;
 import orrery.plugin.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** Shows the plug-ins and their parameters. */
 @Command(
     name = "list",
-    description = "List the plug-ins and their parameters.",
+    description = "List the plug-ins and their parameters, or the example graphs.",
     footer = {
       "  orrery list",
       "  orrery list terminators",
@@ -22,7 +25,7 @@ final class ListCommand extends Subcommand {
       paramLabel = "WHAT",
       arity = "0..1",
       description =
-          "Only this plug-in, with each parameter explained, or only the algorithms, forces, constraints, terminators or metrics.")
+          "Only this plug-in, with each parameter explained, or only the algorithms, forces, constraints, terminators, metrics or examples.")
   @Nullable String only;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -35,6 +38,10 @@ final class ListCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
+    if ("examples".equals(only)) {
+      listExamples(terminal);
+      return;
+    }
     Catalog catalog = plugins.catalog(terminal);
     PluginListing listing = new PluginListing(catalog);
     if (only != null) {
@@ -46,6 +53,26 @@ final class ListCommand extends Subcommand {
       terminal.printJson(result);
     } else {
       (markdown ? listing.markdown() : listing.text(only != null)).forEach(terminal::print);
+    }
+  }
+
+  private void listExamples(Terminal terminal) {
+    JsonArray all = new JsonArray();
+    for (Example example : Examples.all()) {
+      if (json) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("id", example.name());
+        entry.addProperty("name", example.title());
+        entry.addProperty("description", example.description());
+        all.add(entry);
+      } else {
+        Columns.wrapped(example.name(), 22, example.description()).forEach(terminal::print);
+      }
+    }
+    if (json) {
+      JsonObject result = new JsonObject();
+      result.add("examples", all);
+      terminal.printJson(result);
     }
   }
 }

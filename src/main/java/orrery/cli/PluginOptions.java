@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import orrery.extension.PluginFolders;
 import orrery.graph.InputException;
 import orrery.plugin.Catalog;
 import picocli.CommandLine.Option;
@@ -28,7 +29,7 @@ final class PluginOptions {
 
   /** The built-in plug-ins and those in the folders. Broken ones get a warning. */
   Catalog catalog(Terminal terminal) {
-    Catalog catalog = Catalog.builtIn();
+    Catalog catalog = PluginFolders.load(PluginFolders.withUsersOwn(folders()));
     catalog.problems().forEach(terminal::warn);
     return catalog;
   }

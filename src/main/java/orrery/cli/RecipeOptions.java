@@ -3,17 +3,17 @@ package orrery.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import orrery.io.run.Recipes;
 import orrery.io.run.SettingsText;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;
-import orrery.run.Change;
 import orrery.run.ParameterPath;
 import orrery.run.Recipe;
 import orrery.run.Slot;
 import picocli.CommandLine.Option;
 
 /** The options that shape a recipe, whichever algorithm and seed it has. */
-final class RecipeOptions {
+final class RecipeOptions implements OptionGroup {
   private static final List<String> NONE = List.of("none");
 
   @Option(
@@ -62,6 +62,11 @@ final class RecipeOptions {
           "random (default), file (its coordinates) or file-scaled (to edges of length 1).")
   @Nullable String start;
 
+  @Override
+  public String heading() {
+    return "Recipe";
+  }
+
   /** The recipe with the given options in place of its own values, resolved. */
   Recipe applyTo(Recipe base, Catalog catalog) {
     Recipe recipe = withPlugins(base, Slot.Role.FORCE, forces, catalog);
@@ -92,18 +97,7 @@ final class RecipeOptions {
         plugins.add(SettingsText.parse(word, role.pluginsIn(catalog)));
       }
     }
-    return recipe.withSettings(role, plugins).withChanges(changesApartFrom(role, recipe));
-  }
-
-  /** A change to a plug-in that has been replaced would hit whichever took its place. */
-  static List<Change> changesApartFrom(Slot.Role role, Recipe recipe) {
-    List<Change> kept = new ArrayList<>();
-    for (Change change : recipe.changes()) {
-      if (!(change instanceof Change.SetValue set && set.slot().role() == role)) {
-        kept.add(change);
-      }
-    }
-    return kept;
+    return Recipes.replaced(recipe, role, plugins);
   }
 
   private static Recipe withAssignment(Recipe recipe, String assignment, Catalog catalog) {

@@ -1,5 +1,6 @@
 package orrery.cli;
 
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,4 +23,9 @@ abstract class Subcommand {
   boolean help;
 
   abstract void run(Terminal terminal);
+
+  /** Lines for the end of the help that an annotation cannot hold, as they come from a table. */
+  List<String> furtherHelp() {
+    return List.of();
+  }
 }

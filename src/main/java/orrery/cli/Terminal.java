@@ -4,9 +4,8 @@ import com.google.gson.JsonElement;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,28 +15,25 @@ import java.nio.file.Path;
 @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
 public final class Terminal {
   private final InputStream in;
+  private final OutputStream bytesOut;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean showsProgress;
   private int progressWidth;
 
-  Terminal(InputStream in, Writer out, Writer err, boolean showsProgress) {
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
-    this.out = new PrintWriter(out, true);
-    this.err = new PrintWriter(err, true);
+    bytesOut = out;
+    Console console = showsProgress ? System.console() : null;
+    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    this.out = new PrintWriter(out, true, charset);
+    this.err = new PrintWriter(err, true, charset);
     this.showsProgress = showsProgress;
   }
 
   /** The streams of this process. What does not go to a console is UTF-8, whatever the locale. */
   public static Terminal system() {
-    boolean console = errorStreamIsTerminal();
-    Console attached = System.console();
-    Charset charset = console && attached != null ? attached.charset() : StandardCharsets.UTF_8;
-    return new Terminal(
-        System.in,
-        new OutputStreamWriter(System.out, charset),
-        new OutputStreamWriter(System.err, charset),
-        console);
+    return new Terminal(System.in, System.out, System.err, errorStreamIsTerminal());
   }
 
   private static boolean errorStreamIsTerminal() {
@@ -52,21 +48,23 @@ public final class Terminal {
 
   /** The same streams without progress and notes, for {@code --quiet}. */
   Terminal silenced() {
-    return new Terminal(in, out, Writer.nullWriter(), false);
+    return new Terminal(in, bytesOut, OutputStream.nullOutputStream(), false);
   }
 
   InputStream in() {
     return in;
   }
 
-  PrintWriter out() {
+  /** Standard output, for a file's content. */
+  OutputStream bytesOut() {
     clearProgress();
-    return out;
+    return bytesOut;
   }
 
   /** Prints a line of the result. */
   void print(String line) {
-    out().println(line);
+    clearProgress();
+    out.println(line);
   }
 
   /** Prints the result as JSON; NaN and the infinities become {@code null}. */

@@ -1,7 +1,10 @@
 package orrery.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.io.File;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import orrery.io.InputFiles;
+import orrery.io.example.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +30,7 @@ final class WindowCommand extends Subcommand {
       paramLabel = "FILE",
       arity = "0..1",
       description = "A graph, a run, a workspace or an example's name.")
-  List<String> files = new ArrayList<>();
+  @Nullable String file;
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
@@ -43,6 +46,12 @@ final class WindowCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    window.open(files.isEmpty() ? null : files.get(0), plugins.folders());
+    if (file != null && !new File(file).exists() && Examples.find(file).isEmpty()) {
+      if (file.matches("[\\w-]*")) {
+        throw new UsageException(CallErrors.unknownCommand(file));
+      }
+      throw InputFiles.unreadable(file, new NoSuchFileException(file));
+    }
+    window.open(file, plugins.folders());
   }
 }

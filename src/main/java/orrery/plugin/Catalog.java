@@ -1,6 +1,8 @@
 package orrery.plugin;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,31 +11,34 @@ import java.util.regex.Pattern;
 public final class Catalog {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
-  private final PluginList<LayoutMethod> algorithms =
-      new PluginList<>(LayoutMethod.class, "algorithm");
-  private final PluginList<Force> forces = new PluginList<>(Force.class, "force");
-  private final PluginList<Constraint> constraints =
-      new PluginList<>(Constraint.class, "constraint");
-  private final PluginList<Terminator> terminators =
-      new PluginList<>(Terminator.class, "terminator");
-  private final PluginList<Metric> metrics = new PluginList<>(Metric.class, "metric");
-  private final List<Class<?>> classes = new ArrayList<>();
+  private final PluginList<LayoutMethod> algorithms;
+  private final PluginList<Force> forces;
+  private final PluginList<Constraint> constraints;
+  private final PluginList<Terminator> terminators;
+  private final PluginList<Metric> metrics;
   private final List<String> problems = new ArrayList<>();
 
   private static final class BuiltIn {
-    static final Catalog CATALOG = new Catalog(Discovery.builtInClasses(), List.of());
+    static final Catalog CATALOG = new Catalog();
   }
 
-  private Catalog(List<Class<?>> candidates, List<String> knownProblems) {
-    problems.addAll(knownProblems);
-    for (Class<?> candidate : candidates) {
-      try {
-        add(candidate);
-        classes.add(candidate);
-      } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-        problems.add("the plug-in " + candidate.getName() + " is left out: " + describe(e));
-      }
-    }
+  private Catalog() {
+    algorithms = new PluginList<>(LayoutMethod.class, "algorithm");
+    forces = new PluginList<>(Force.class, "force");
+    constraints = new PluginList<>(Constraint.class, "constraint");
+    terminators = new PluginList<>(Terminator.class, "terminator");
+    metrics = new PluginList<>(Metric.class, "metric");
+    addMarked(
+        Discovery.locationOf(Plugin.class).orElseThrow(), "orrery/", Plugin.class.getClassLoader());
+  }
+
+  private Catalog(Catalog original) {
+    algorithms = original.algorithms.copy();
+    forces = original.forces.copy();
+    constraints = original.constraints.copy();
+    terminators = original.terminators.copy();
+    metrics = original.metrics.copy();
+    problems.addAll(original.problems);
   }
 
   /** The plug-ins that come with Orrery. */
@@ -43,9 +48,25 @@ public final class Catalog {
 
   /** This catalog and further plug-in classes. */
   public Catalog with(Class<?>... pluginClasses) {
-    List<Class<?>> all = new ArrayList<>(classes);
-    all.addAll(List.of(pluginClasses));
-    return new Catalog(all, problems);
+    Catalog extended = new Catalog(this);
+    for (Class<?> candidate : pluginClasses) {
+      extended.addOrReport(candidate);
+    }
+    return extended;
+  }
+
+  /** This catalog and the plug-ins in a jar or a class folder, which the loader must cover. */
+  public Catalog withJar(Path jarOrFolder, ClassLoader loader) {
+    Catalog extended = new Catalog(this);
+    extended.addMarked(jarOrFolder, "", loader);
+    return extended;
+  }
+
+  /** This catalog with one more line among its {@link #problems()}. */
+  public Catalog withProblem(String problem) {
+    Catalog extended = new Catalog(this);
+    extended.problems.add(problem);
+    return extended;
   }
 
   /** The algorithms and presets. */
@@ -78,6 +99,37 @@ public final class Catalog {
     return List.copyOf(problems);
   }
 
+  private void addMarked(Path jarOrFolder, String prefix, ClassLoader loader) {
+    try {
+      for (String name : Discovery.markedClasses(jarOrFolder, prefix)) {
+        try {
+          Class<?> candidate = Class.forName(name, false, loader);
+          if (candidate.isAnnotationPresent(Plugin.class)) {
+            addOrReport(candidate);
+          }
+        } catch (ClassNotFoundException | RuntimeException | LinkageError e) {
+          report(jarOrFolder + ": ", name, e);
+        }
+      }
+    } catch (IOException e) {
+      problems.add(jarOrFolder + ": it cannot be read (" + e.getMessage() + "); build it again");
+    }
+  }
+
+  private void addOrReport(Class<?> candidate) {
+    try {
+      add(candidate);
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
+      String place = Discovery.locationOf(candidate).map(path -> path + ": ").orElse("");
+      report(place, candidate.getName(), e);
+    }
+  }
+
+  private void report(String place, String className, Throwable failure) {
+    String cause = describe(failure).replaceAll("\\R", " ");
+    problems.add(place + "the plug-in " + className + " is left out: " + cause);
+  }
+
   private void add(Class<?> candidate) throws ReflectiveOperationException {
     Plugin declared = candidate.getAnnotation(Plugin.class);
     if (declared == null || !ID.matcher(declared.id()).matches()) {
@@ -98,6 +150,12 @@ public final class Catalog {
     }
     if (failure instanceof NoSuchMethodException) {
       return "it needs a constructor without arguments";
+    }
+    if (failure instanceof UnsupportedClassVersionError) {
+      return "it was built for a newer Java; compile it with --release 17";
+    }
+    if (failure instanceof NoClassDefFoundError) {
+      return "it needs " + failure.getMessage() + "; put that class's jar beside it";
     }
     boolean wraps =
         failure instanceof InvocationTargetException

@@ -49,6 +49,12 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
     return types.size();
   }
 
+  PluginList<T> copy() {
+    PluginList<T> copy = new PluginList<>(kind, noun);
+    copy.types.addAll(types);
+    return copy;
+  }
+
   /** Takes the class in if it is of this kind. */
   boolean offer(Class<?> candidate) throws ReflectiveOperationException {
     if (!kind.isAssignableFrom(candidate)) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -18,15 +18,18 @@ record Call(int exitCode, String out, String err) {
   }
 
   static Call withInput(String input, Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     int code =
         Commands.execute(
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
             new Terminal(in, out, err, false),
-            (file, folders) -> out.write("window " + file + " " + folders));
-    return new Call(code, out.toString(), err.toString());
+            (file, folders) ->
+                out.writeBytes(
+                    ("window " + file + " " + folders).getBytes(StandardCharsets.UTF_8)));
+    return new Call(
+        code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   /** Asserts success. */

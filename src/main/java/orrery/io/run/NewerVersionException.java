@@ -3,10 +3,10 @@ package orrery.io.run;
 import orrery.graph.InputException;
 
 /** A sound file that a later release wrote, as opposed to a damaged one. */
-final class NewerVersionException extends InputException {
+public final class NewerVersionException extends InputException {
   private static final long serialVersionUID = 1;
 
-  NewerVersionException(String file, long version, int newestKnown) {
+  public NewerVersionException(String file, long version, int newestKnown) {
     super(
         file
             + ": a newer Orrery wrote this (format version "

@@ -1,0 +1,105 @@
+package orrery.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.InputException;
+import orrery.io.InputFiles;
+import orrery.io.run.ChangeText;
+import orrery.io.run.RecipeJson;
+import orrery.io.run.Recipes;
+import orrery.io.run.RunFile;
+import orrery.io.run.SettingsText;
+import orrery.plugin.Algorithm;
+import orrery.plugin.Catalog;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+import orrery.run.Change;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.Slot;
+import picocli.CommandLine.Option;
+
+/** Where one run's recipe comes from, before {@link RecipeOptions} shape it. */
+final class MethodOptions {
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "ID[:K=V,...]",
+      description = "The algorithm. Default: the first in 'orrery list'.")
+  @Nullable String algorithm;
+
+  @Option(
+      names = "--recipe",
+      paramLabel = "FILE",
+      description = "A saved recipe or run; other options override its parts.")
+  @Nullable Path recipeFile;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all randomness. Default: 1.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--at",
+      paramLabel = "N:CHANGE",
+      description = "A change from iteration N on: KEY=VALUE, hold:X,Y,Z:NODE or release:NODE.")
+  List<String> changes = new ArrayList<>();
+
+  /** The resolved recipe. */
+  Recipe recipe(RecipeOptions shape, Catalog catalog) {
+    Recipe recipe = recipeFile == null ? Recipe.of(usualAlgorithm(shape)) : saved(recipeFile);
+    if (algorithm != null && !algorithm.equals(recipe.algorithm().id())) {
+      Settings chosen = SettingsText.parse(algorithm, catalog.algorithms());
+      recipe = Recipes.replaced(recipe, Slot.Role.ALGORITHM, List.of(chosen));
+    } else if (recipeFile != null) {
+      check(recipe, recipeFile, catalog);
+    }
+    recipe = shape.applyTo(seed == null ? recipe : recipe.withSeed(seed), catalog);
+    if (changes.isEmpty()) {
+      return recipe;
+    }
+    List<Change> all = new ArrayList<>(recipe.changes());
+    for (String change : changes) {
+      all.add(ChangeText.parse(change, recipe, catalog));
+    }
+    return recipe.withChanges(all).resolve(catalog);
+  }
+
+  /** The first built-in one; if forces are listed, the first that takes them. */
+  private static String usualAlgorithm(RecipeOptions shape) {
+    for (PluginType<LayoutMethod> type : Catalog.builtIn().algorithms()) {
+      if (shape.forces.isEmpty() || (type.create() instanceof Algorithm it && it.takesForces())) {
+        return type.id();
+      }
+    }
+    throw new UsageException("name an algorithm with -a");
+  }
+
+  private static Recipe saved(Path file) {
+    try (InputStream in = InputFiles.open(file)) {
+      if (!RunFile.begins(in)) {
+        return RecipeJson.read(in, file.toString());
+      }
+      try (Run run = RunFile.read(in, file.toString())) {
+        return run.recipe();
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file.toString(), e);
+    }
+  }
+
+  /** What is wrong in the file is unusable input, not a wrong call. */
+  private static void check(Recipe recipe, Path file, Catalog catalog) {
+    try {
+      recipe.resolve(catalog);
+    } catch (SettingsException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+}

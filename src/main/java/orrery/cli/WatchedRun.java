@@ -1,0 +1,33 @@
+package orrery.cli;
+
+import orrery.graph.Graph;
+import orrery.io.Rounded;
+import orrery.plugin.Catalog;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.RunOptions;
+import orrery.run.Runner;
+
+/** Makes a run while a progress bar shows how far it is. */
+final class WatchedRun {
+  private WatchedRun() {}
+
+  /** Returns the run however it ended; the caller closes it. */
+  static Run complete(
+      Graph graph, Recipe recipe, Catalog catalog, RunOptions options, Terminal terminal) {
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      Runner runner = new Runner(graph, recipe, catalog, options.withProgress(bar::show));
+      Run run = runner.run();
+      int limit = run.recipe().iterationLimit().orElseThrow();
+      while (runner.advance()) {
+        if (bar.isDue()) {
+          int done = run.lastIteration();
+          double move = run.iteration(done).maxDisplacement();
+          String moved = Double.isNaN(move) ? "" : ", largest move " + Rounded.text(move, 2);
+          bar.show("iteration " + done + "/" + limit + moved, (double) done / limit);
+        }
+      }
+      return run;
+    }
+  }
+}

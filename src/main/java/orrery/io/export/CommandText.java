@@ -1,0 +1,166 @@
+package orrery.io.export;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import orrery.io.run.ChangeText;
+import orrery.io.run.EnumText;
+import orrery.io.run.Recipes;
+import orrery.io.run.SettingsText;
+import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
+import orrery.plugin.Quantity;
+import orrery.plugin.Settings;
+import orrery.plugin.SettingsException;
+import orrery.plugin.Terminator;
+import orrery.run.Change;
+import orrery.run.Outcome;
+import orrery.run.ParameterPath;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.Slot;
+
+/** A recipe or a run as the {@code layout} command that repeats it, quoted for a POSIX shell. */
+public final class CommandText {
+  private static final List<String> PROGRAM = List.of("java", "-jar", "target/orrery.jar");
+  private static final Pattern PLAIN = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
+
+  private CommandText() {}
+
+  /**
+   * The command for a recipe.
+   *
+   * @param graph a path or an example's name
+   * @param further other options, such as those of the reader or {@code --plugins DIR}
+   */
+  public static String of(String graph, Recipe recipe, Catalog catalog, String... further) {
+    List<String> words = new ArrayList<>(program());
+    words.addAll(arguments(graph, recipe, catalog));
+    words.addAll(List.of(further));
+    return words.stream().map(CommandText::quoted).collect(Collectors.joining(" "));
+  }
+
+  /** The command that ends at the very iteration at which this run did. */
+  public static String of(String graph, Run run, Catalog catalog, String... further) {
+    return of(graph, repeating(run, catalog), catalog, further);
+  }
+
+  /** A stop by the user or by a clock would not come again, so an iteration limit stands in. */
+  static Recipe repeating(Run run, Catalog catalog) {
+    Recipe recipe = run.recipe();
+    int last = Math.max(0, run.lastIteration());
+    boolean timed = false;
+    for (Settings settings : recipe.terminators()) {
+      Optional<PluginType<Terminator>> type = catalog.terminators().find(settings.id());
+      timed |= type.isPresent() && type.get().create().needs().contains(Quantity.SECONDS);
+    }
+    if (timed) {
+      return Recipes.replaced(recipe, Slot.Role.TERMINATOR, List.of()).withIterationLimit(last);
+    }
+    Outcome.Kind end = run.outcome().map(Outcome::kind).orElse(Outcome.Kind.USER);
+    return end == Outcome.Kind.USER ? recipe.withIterationLimit(last) : recipe;
+  }
+
+  /** The words from {@code layout} on, unquoted. What is at its default is left out. */
+  static List<String> arguments(String graph, Recipe given, Catalog catalog) {
+    Recipe recipe = resolvedIfPossible(given, catalog);
+    Recipe usual = resolvedIfPossible(Recipe.of("").withAlgorithm(recipe.algorithm()), catalog);
+    List<String> words = new ArrayList<>();
+    words.addAll(
+        List.of("layout", graph.startsWith("-") && graph.length() > 1 ? "./" + graph : graph));
+    words.addAll(List.of("-a", recipe.algorithm().id()));
+    List<String> assignments = new ArrayList<>();
+    addValues(recipe, Slot.ALGORITHM, catalog, assignments);
+    for (Slot.Role role : List.of(Slot.Role.FORCE, Slot.Role.CONSTRAINT, Slot.Role.TERMINATOR)) {
+      String option = "-" + EnumText.of(role).charAt(0);
+      List<Settings> plugins = recipe.settings(role);
+      if (!plugins.equals(usual.settings(role))) {
+        words.addAll(plugins.isEmpty() ? List.of(option, "none") : List.of());
+        for (int index = 0; index < plugins.size(); index++) {
+          Settings inline = addValues(recipe, new Slot(role, index), catalog, assignments);
+          words.addAll(List.of(option, SettingsText.format(inline)));
+        }
+      }
+    }
+    assignments.forEach(assignment -> words.addAll(List.of("--set", assignment)));
+    addIfUnusual(
+        words, "--stop-when", EnumText.of(recipe.stopWhen()), EnumText.of(usual.stopWhen()));
+    addIfUnusual(words, "--start", EnumText.of(recipe.start()), EnumText.of(usual.start()));
+    addIfUnusual(words, "--dim", recipe.dimensions(), usual.dimensions());
+    addIfUnusual(
+        words,
+        "--max-iterations",
+        recipe.iterationLimit().orElse(-1),
+        usual.iterationLimit().orElse(-1));
+    words.addAll(List.of("--seed", Long.toString(recipe.seed())));
+    for (Change change : recipe.changes()) {
+      words.addAll(List.of("--at", ChangeText.format(change, recipe)));
+    }
+    return words;
+  }
+
+  static String quoted(String word) {
+    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /**
+   * Returns the unusual values that can follow the id. The algorithm's, and those with a comma, go
+   * to the assignments instead.
+   */
+  private static Settings addValues(
+      Recipe recipe, Slot slot, Catalog catalog, List<String> assignments) {
+    Settings settings = recipe.settings(slot);
+    Map<String, String> defaults =
+        slot.role()
+            .pluginsIn(catalog)
+            .find(settings.id())
+            .map(type -> type.defaults().values())
+            .orElse(Map.of());
+    Settings inline = Settings.of(settings.id());
+    for (Map.Entry<String, String> each : settings.values().entrySet()) {
+      String value = each.getValue();
+      if (value.equals(defaults.get(each.getKey()))) {
+        continue;
+      }
+      if (slot.equals(Slot.ALGORITHM) || value.contains(",")) {
+        assignments.add(new ParameterPath(slot, each.getKey()).format(recipe) + "=" + value);
+      } else {
+        inline = inline.with(each.getKey(), value);
+      }
+    }
+    return inline;
+  }
+
+  private static void addIfUnusual(List<String> words, String option, Object value, Object usual) {
+    if (!value.equals(usual)) {
+      words.addAll(List.of(option, value.toString()));
+    }
+  }
+
+  /** With a plug-in missing, no default is known and the command spells out all it has. */
+  private static Recipe resolvedIfPossible(Recipe recipe, Catalog catalog) {
+    try {
+      return recipe.resolve(catalog);
+    } catch (SettingsException e) {
+      return recipe;
+    }
+  }
+
+  /** How this very process was started, so that the command works from any folder. */
+  private static List<String> program() {
+    String launcher = System.getProperty("jpackage.app-path");
+    if (launcher != null) {
+      return List.of(launcher);
+    }
+    String classPath = System.getProperty("java.class.path", "");
+    boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
+    return oneJar && Path.of(classPath).getFileName().toString().startsWith("orrery")
+        ? List.of("java", "-jar", Path.of(classPath).toAbsolutePath().normalize().toString())
+        : PROGRAM;
+  }
+}

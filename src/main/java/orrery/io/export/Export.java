@@ -1,0 +1,166 @@
+package orrery.io.export;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.render.Camera;
+import orrery.render.GraphScene;
+import orrery.run.Run;
+
+/**
+ * What there is to write, in whichever format: a graph, its positions, its run and how it looks.
+ * Immutable. Nothing is drawn unless a format asks for it.
+ */
+public final class Export {
+  /** Chooses the camera for a scene in a picture of a given size. */
+  @FunctionalInterface
+  public interface Framing {
+    Camera of(GraphScene scene, int width, int height);
+  }
+
+  private @Nullable Graph graph;
+  private @Nullable Layout layout;
+  private @Nullable Run run;
+  private @Nullable Supplier<GraphScene> scene;
+  private @Nullable IntFunction<GraphScene> film;
+  private int lastOfFilm;
+  private @Nullable Framing framing;
+  private PictureSettings settings = PictureSettings.DEFAULT;
+
+  private Export() {}
+
+  /** A graph as it is, with whatever coordinates it came with. */
+  public static Export of(Graph graph) {
+    Export export = new Export();
+    export.graph = graph;
+    return export;
+  }
+
+  /** A laid-out graph. */
+  public static Export of(Graph graph, Layout layout) {
+    Export export = of(graph);
+    export.layout = layout;
+    export.scene = () -> GraphScene.of(graph, layout);
+    return export;
+  }
+
+  /** One iteration of a run. A run file or a recipe still gets the whole run. */
+  public static Export of(Run run, int iteration) {
+    Export export = of(run.graph(), run.layout(iteration));
+    export.run = run;
+    return run.hasEveryLayout()
+        ? export.withFilm(iteration, at -> GraphScene.of(run.graph(), run.layout(at)))
+        : export;
+  }
+
+  /** An overlay, which only pictures and worlds can show. */
+  public static Export of(GraphScene scene) {
+    return new Export().withScene(() -> scene);
+  }
+
+  /** The scene for pictures and worlds, in place of the plain one. */
+  public Export withScene(Supplier<GraphScene> newScene) {
+    Export copy = copy();
+    copy.scene = newScene;
+    return copy;
+  }
+
+  /**
+   * The scenes of a film, from iteration 0 to the last; a long run is thinned out. Without any, a
+   * film turns the still scene once around.
+   */
+  public Export withFilm(int lastIteration, IntFunction<GraphScene> sceneAt) {
+    Export copy = copy();
+    copy.film = sceneAt;
+    copy.lastOfFilm = lastIteration;
+    return copy;
+  }
+
+  /** A camera that stays as it is; by default one is fitted to each scene. */
+  public Export withCamera(Camera camera) {
+    return withFraming((shown, width, height) -> camera);
+  }
+
+  public Export withFraming(Framing newFraming) {
+    Export copy = copy();
+    copy.framing = newFraming;
+    return copy;
+  }
+
+  public Export withSettings(PictureSettings newSettings) {
+    Export copy = copy();
+    copy.settings = newSettings;
+    return copy;
+  }
+
+  /** Which needs of formats this meets. */
+  public Set<ExportFormat.Need> offers() {
+    Set<ExportFormat.Need> offers = EnumSet.noneOf(ExportFormat.Need.class);
+    if (graph != null) {
+      offers.add(ExportFormat.Need.GRAPH);
+    }
+    if (layout != null) {
+      offers.add(ExportFormat.Need.LAYOUT);
+    }
+    if (scene != null) {
+      offers.add(ExportFormat.Need.SCENE);
+    }
+    if (run != null) {
+      offers.add(ExportFormat.Need.RUN);
+    }
+    return offers;
+  }
+
+  Graph graph() {
+    return Objects.requireNonNull(graph);
+  }
+
+  @Nullable Layout layout() {
+    return layout;
+  }
+
+  Run run() {
+    return Objects.requireNonNull(run);
+  }
+
+  GraphScene scene() {
+    return Objects.requireNonNull(scene).get();
+  }
+
+  /** The film's last iteration; 0 if there is only the still scene. */
+  int lastOfFilm() {
+    return lastOfFilm;
+  }
+
+  GraphScene sceneAt(int iteration) {
+    return Objects.requireNonNull(film).apply(iteration);
+  }
+
+  Camera camera(GraphScene shown, int width, int height) {
+    return framing == null
+        ? Camera.framing(shown, width, height)
+        : framing.of(shown, width, height);
+  }
+
+  PictureSettings settings() {
+    return settings;
+  }
+
+  private Export copy() {
+    Export copy = new Export();
+    copy.graph = graph;
+    copy.layout = layout;
+    copy.run = run;
+    copy.scene = scene;
+    copy.film = film;
+    copy.lastOfFilm = lastOfFilm;
+    copy.framing = framing;
+    copy.settings = settings;
+    return copy;
+  }
+}

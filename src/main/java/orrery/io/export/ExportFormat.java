@@ -1,0 +1,47 @@
+package orrery.io.export;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A row of the table in {@link Exports}.
+ *
+ * @param extensions without dots, the usual one first
+ * @param need what an {@link Export} must offer for it
+ */
+public record ExportFormat(
+    String title, List<String> extensions, Kind kind, Need need, Saver saver) {
+  /** What a format is for. */
+  public enum Kind {
+    RUN,
+    DATA,
+    PICTURE,
+    FILM,
+    WORLD
+  }
+
+  /** What a format is made from. */
+  public enum Need {
+    GRAPH("a single graph"),
+    LAYOUT("a single laid-out graph"),
+    SCENE("a layout"),
+    RUN("a single run");
+
+    final String inWords;
+
+    Need(String inWords) {
+      this.inWords = inWords;
+    }
+  }
+
+  /** Writes a file whole or not at all. */
+  @FunctionalInterface
+  public interface Saver {
+    void save(Export export, Path file);
+  }
+
+  /** Whether it shows every iteration of a run, which must then be recorded. */
+  public boolean replays() {
+    return kind == Kind.RUN || kind == Kind.FILM;
+  }
+}
