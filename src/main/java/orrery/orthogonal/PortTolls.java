@@ -1,0 +1,48 @@
+package orrery.orthogonal;
+
+/** Keeps ports free for edges to come, by a toll on the doorsteps of nodes that wait for some. */
+final class PortTolls {
+  private final Drawing drawing;
+  private final int fullToll;
+  private final CellTable tolls = new CellTable();
+  private final int[] tollOfNode;
+
+  /** Takes the toll for a node that needs all of its remaining ports. */
+  PortTolls(Drawing drawing, int fullToll) {
+    this.drawing = drawing;
+    this.fullToll = fullToll;
+    tollOfNode = new int[drawing.graph.nodeCount()];
+    for (int node = 0; node < tollOfNode.length; node++) {
+      update(node);
+    }
+  }
+
+  int at(long cell) {
+    return tolls.get(cell);
+  }
+
+  /** Sets a node's toll by the share of its unused ports that its unrouted edges need. */
+  void update(int node) {
+    int waiting = 0;
+    for (int edge : drawing.edgesAt(node)) {
+      waiting += drawing.isRouted(edge) ? 0 : 1;
+    }
+    int unused = drawing.block(node).ports() - drawing.edgesAt(node).length + waiting;
+    set(node, waiting == 0 ? 0 : (fullToll * waiting + unused - 1) / unused);
+  }
+
+  /** Lifts a node's toll, for the sake of one of its own edges, until the next update. */
+  void waive(int node) {
+    set(node, 0);
+  }
+
+  private void set(int node, int toll) {
+    int change = toll - tollOfNode[node];
+    tollOfNode[node] = toll;
+    for (int face = 0; change != 0 && face < Cells.DIRECTIONS; face++) {
+      for (long cell : drawing.block(node).doorstep(face).cells()) {
+        tolls.add(cell, change);
+      }
+    }
+  }
+}

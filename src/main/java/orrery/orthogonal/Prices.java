@@ -1,0 +1,24 @@
+package orrery.orthogonal;
+
+/**
+ * What a search minimises.
+ *
+ * @param haste how far, in percent, the estimate is inflated. At 0 the route found is the cheapest;
+ *     above, it is dearer by at most that much and found far sooner
+ */
+record Prices(int step, int bend, int haste) {
+  int of(Route route) {
+    return step * route.length() + bend * route.bends();
+  }
+
+  /** No route between the two blocks costs less. */
+  int least(Cuboid from, Cuboid to) {
+    int steps = 0;
+    int legs = 0;
+    for (int axis = 0; axis < Cells.AXES; axis++) {
+      steps += from.gapTo(to, axis);
+      legs += Integer.signum(from.gapTo(to, axis));
+    }
+    return steps == 0 ? 4 * step + 3 * bend : steps * step + (legs - 1) * bend;
+  }
+}

@@ -1,0 +1,172 @@
+package orrery.orthogonal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/**
+ * Tries one change to a complete drawing: routes some edges afresh, perhaps after moving a node and
+ * over a few other edges, which are then routed afresh too. It is undone unless it costs no more.
+ */
+final class Rearrangement {
+  static final int REJECTED = -1;
+
+  /** Bends beyond this many on one edge cost ever more, which keeps the worst edge good. */
+  private static final int EASY_BENDS = 2;
+
+  private static final int MAX_DISPLACED = 4;
+  private static final int WORK_A_SEARCH = 3000;
+
+  private final Drawing drawing;
+  private final Prices prices;
+  private final PathSearch search;
+  private final RandomGenerator random;
+  private final Cuboid bounds;
+  private final Map<Integer, Route> original = new LinkedHashMap<>();
+  private final List<Integer> waiting = new ArrayList<>();
+
+  /** What the ripped routes cost, less the new ones and the least that the waiting ones will. */
+  private int credit;
+
+  private int mayDisplace;
+
+  /** Nothing will be put outside the bounds. */
+  Rearrangement(Drawing drawing, int bendCost, Cuboid bounds, RandomGenerator random) {
+    this.drawing = drawing;
+    this.bounds = bounds;
+    this.random = random;
+    prices = new Prices(1, bendCost, 0);
+    search = new PathSearch(drawing);
+  }
+
+  long work() {
+    return search.work();
+  }
+
+  /** How much dearer an edge is than the best conceivable route between two blocks. */
+  int excess(int edge, Cuboid from, Cuboid to) {
+    return cost(drawing.route(edge)) - prices.least(from, to);
+  }
+
+  /** Routes an edge afresh. Returns what was saved, or {@link #REJECTED}. */
+  int reroute(int edge) {
+    begin();
+    takeOut(edge);
+    return conclude(routeWaiting(), () -> {});
+  }
+
+  /** Moves a node and routes its edges afresh. Returns what was saved, or {@link #REJECTED}. */
+  int move(int node, Cuboid to) {
+    Cuboid from = drawing.block(node);
+    if (!bounds.contains(to.low()) || !bounds.contains(to.high())) {
+      return REJECTED;
+    }
+    for (long cell : to.cells()) {
+      if (drawing.holder(cell) == Drawing.NODE && !from.contains(cell)) {
+        return REJECTED;
+      }
+    }
+    begin();
+    for (int edge : drawing.edgesAt(node)) {
+      takeOut(edge);
+    }
+    for (long cell : to.cells()) {
+      displace(cell);
+    }
+    credit += leastForWaiting();
+    drawing.place(node, to);
+    credit -= leastForWaiting();
+    return conclude(routeWaiting(), () -> drawing.place(node, from));
+  }
+
+  private void begin() {
+    original.clear();
+    waiting.clear();
+    credit = 0;
+    mayDisplace = MAX_DISPLACED;
+  }
+
+  private int cost(Route route) {
+    int hardBends = Math.max(0, route.bends() - EASY_BENDS);
+    return prices.of(route) + 2 * prices.bend() * hardBends * hardBends;
+  }
+
+  private int least(int edge) {
+    return prices.least(drawing.sourceOf(edge), drawing.targetOf(edge));
+  }
+
+  private int leastForWaiting() {
+    int sum = 0;
+    for (int edge : waiting) {
+      sum += least(edge);
+    }
+    return sum;
+  }
+
+  private void takeOut(int edge) {
+    if (drawing.isRouted(edge)) {
+      Route route = drawing.rip(edge);
+      original.put(edge, route);
+      waiting.add(edge);
+      credit += cost(route) - least(edge);
+    }
+  }
+
+  private void displace(long cell) {
+    int holder = drawing.holder(cell);
+    if (holder >= 0) {
+      mayDisplace--;
+      takeOut(holder);
+    }
+  }
+
+  private boolean routeWaiting() {
+    while (!waiting.isEmpty() && credit >= 0) {
+      int edge = waiting.remove(random.nextInt(waiting.size()));
+      credit += least(edge);
+      Route route =
+          search.find(
+              new PathSearch.Query(
+                  drawing.sourceOf(edge),
+                  drawing.targetOf(edge),
+                  this::toll,
+                  prices,
+                  credit,
+                  WORK_A_SEARCH));
+      if (route == null) {
+        return false;
+      }
+      for (long cell : route.interior()) {
+        displace(cell);
+      }
+      drawing.lay(edge, route);
+      credit -= cost(route);
+    }
+    return credit >= 0;
+  }
+
+  private int toll(long cell) {
+    int holder = drawing.holder(cell);
+    if (holder == Drawing.FREE) {
+      return bounds.contains(cell) ? 0 : Terrain.BLOCKED;
+    }
+    boolean yields = holder != Drawing.NODE && mayDisplace > 0 && !original.containsKey(holder);
+    return yields ? 1 + random.nextInt(prices.bend() + 2) : Terrain.BLOCKED;
+  }
+
+  private int conclude(boolean succeeded, Runnable putNodeBack) {
+    if (succeeded) {
+      return credit;
+    }
+    for (int edge : original.keySet()) {
+      if (drawing.isRouted(edge)) {
+        drawing.rip(edge);
+      }
+    }
+    putNodeBack.run();
+    original.forEach(drawing::lay);
+    return REJECTED;
+  }
+}

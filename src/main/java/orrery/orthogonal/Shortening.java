@@ -1,0 +1,101 @@
+package orrery.orthogonal;
+
+import java.util.random.RandomGenerator;
+import orrery.plugin.Context;
+
+/**
+ * Sweeps over a complete drawing, rerouting edges and moving nodes, until its allowance of work is
+ * spent or several sweeps in a row save nothing. Changes that save nothing are kept too, as they
+ * often open the way for one that does; only those that save count as steps.
+ */
+final class Shortening implements Phase {
+  private static final int MAX_MOVABLE_DEGREE = 12;
+
+  /** Small drawings get more sweeps, so that any drawing gets about this many tries. */
+  private static final int PATIENCE = 3000;
+
+  private final Drawing drawing;
+  private final Context context;
+  private final RandomGenerator random;
+  private final Rearrangement rearrangement;
+  private final long allowance;
+  private final int sweep;
+  private int turn;
+  private int fruitless;
+
+  Shortening(Drawing drawing, int bendCost, Cuboid bounds, long allowance, Context context) {
+    this.drawing = drawing;
+    this.context = context;
+    this.allowance = allowance;
+    random = context.random();
+    rearrangement = new Rearrangement(drawing, bendCost, bounds, random);
+    sweep = drawing.graph.edgeCount() + drawing.graph.nodeCount();
+  }
+
+  @Override
+  public boolean step() {
+    int edges = drawing.graph.edgeCount();
+    while (rearrangement.work() < allowance && fruitless++ < PATIENCE + 3 * sweep) {
+      context.progress("Shortening routes", (double) rearrangement.work() / allowance);
+      int saved = turn < edges ? tryEdge(turn) : tryNode(turn - edges);
+      turn = (turn + 1) % sweep;
+      if (saved > 0) {
+        fruitless = 0;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int tryEdge(int edge) {
+    return rearrangement.excess(edge, drawing.sourceOf(edge), drawing.targetOf(edge)) > 0
+        ? rearrangement.reroute(edge)
+        : Rearrangement.REJECTED;
+  }
+
+  private int tryNode(int node) {
+    int[] edges = drawing.edgesAt(node);
+    if (edges.length == 0 || edges.length > MAX_MOVABLE_DEGREE) {
+      return Rearrangement.REJECTED;
+    }
+    Cuboid best = drawing.block(node);
+    int bestHope = -1;
+    for (int draw = 0; draw < 3; draw++) {
+      Cuboid to = drawing.block(node).centredAt(propose(node));
+      int hope = to.equals(drawing.block(node)) ? -1 : hope(node, to);
+      if (hope > bestHope && drawing.holder(to.centre()) != Drawing.NODE) {
+        best = to;
+        bestHope = hope;
+      }
+    }
+    return bestHope < 0 ? Rearrangement.REJECTED : rearrangement.move(node, best);
+  }
+
+  /** The most that moving a node could save. */
+  private int hope(int node, Cuboid to) {
+    int hope = 0;
+    for (int edge : drawing.edgesAt(node)) {
+      int far = drawing.farEnd(edge, node);
+      hope += rearrangement.excess(edge, to, far == node ? to : drawing.block(far));
+    }
+    return hope;
+  }
+
+  /** A point beside the node, on one of its routes, level with a neighbour, or beside that. */
+  private long propose(int node) {
+    long here = drawing.block(node).centre();
+    int edge = drawing.edgesAt(node)[random.nextInt(drawing.edgesAt(node).length)];
+    Route route = drawing.route(edge);
+    long corner = route.corner(random.nextInt(route.cornerCount()));
+    long neighbour = drawing.block(drawing.farEnd(edge, node)).centre();
+    int direction = random.nextInt(Cells.DIRECTIONS);
+    int axis = Cells.axis(direction);
+    return switch (random.nextInt(5)) {
+      case 0 -> Cells.next(here, direction);
+      case 1 -> corner;
+      case 2 -> Cells.next(corner, direction);
+      case 3 -> Cells.with(here, axis, Cells.coordinate(corner, axis));
+      default -> Cells.with(here, axis, Cells.coordinate(neighbour, axis));
+    };
+  }
+}

@@ -1,0 +1,101 @@
+package orrery.orthogonal;
+
+import java.util.Arrays;
+import orrery.graph.Graph;
+
+/**
+ * A placement on a coarse lattice whose points lie {@code pitch} grid steps apart, so that routes
+ * can pass between them. A node takes one slot, and a large box a cube of them.
+ */
+final class Slots {
+  static final int NOBODY = -1;
+
+  private static final int LEAST_PITCH = 3;
+
+  /** The share of the grid that routes can be expected to fill without much ripping. */
+  private static final double FILL = 0.3;
+
+  private final int pitch;
+  private final Cuboid[] shapes;
+  private final long[] slots;
+  private final CellTable tenants = new CellTable();
+
+  /** Takes the edges' expected total length, in slots. */
+  Slots(Drawing drawing, double wiring) {
+    int nodes = drawing.graph.nodeCount();
+    // Routes grow with the pitch, and the room for them with its cube.
+    pitch = Math.max(LEAST_PITCH, (int) Math.ceil(Math.sqrt(wiring / nodes / FILL)));
+    slots = new long[nodes];
+    shapes = new Cuboid[nodes];
+    Arrays.setAll(shapes, node -> Cuboid.forDegree(drawing.edgesAt(node).length));
+  }
+
+  int pitch() {
+    return pitch;
+  }
+
+  boolean has(int node) {
+    return slots[node] != 0;
+  }
+
+  long of(int node) {
+    return slots[node];
+  }
+
+  int tenant(long slot) {
+    return tenants.get(slot) + NOBODY;
+  }
+
+  /** How many slots a node takes on each side of its own. */
+  int radius(int node) {
+    int side = shapes[node].side(0);
+    int withClearance = side + 1 + side / 3;
+    return (withClearance + pitch - 1) / pitch / 2;
+  }
+
+  boolean fits(int node, long slot) {
+    if (tenant(slot) != NOBODY || radius(node) == 0) {
+      return tenant(slot) == NOBODY;
+    }
+    return Arrays.stream(Cuboid.at(slot).widened(radius(node)).cells())
+        .allMatch(cell -> tenant(cell) == NOBODY);
+  }
+
+  void assign(int node, long slot) {
+    slots[node] = slot;
+    for (long cell : Cuboid.at(slot).widened(radius(node)).cells()) {
+      tenants.set(cell, node - NOBODY);
+    }
+  }
+
+  /**
+   * Moves a node of radius 0 to a slot; any tenant, also of radius 0, gets the one that it left.
+   */
+  void swap(int node, long slot) {
+    int tenant = tenant(slot);
+    tenants.set(slots[node], tenant - NOBODY);
+    if (tenant != NOBODY) {
+      slots[tenant] = slots[node];
+    }
+    tenants.set(slot, node - NOBODY);
+    slots[node] = slot;
+  }
+
+  /** The node's place on the grid. */
+  Cuboid block(int node) {
+    return shapes[node].centredAt(Cells.of(axis -> pitch * Cells.coordinate(slots[node], axis)));
+  }
+
+  /** A guess at what a node's edges would cost with it in a slot: their lengths and bends. */
+  int wiringCost(Graph graph, int node, long slot) {
+    int cost = 0;
+    for (int k = 0; k < graph.degree(node); k++) {
+      long far = slots[graph.neighbour(node, k)];
+      for (int axis = 0; far != 0 && axis < Cells.AXES; axis++) {
+        int steps = Math.abs(Cells.coordinate(far, axis) - Cells.coordinate(slot, axis));
+        cost += steps + Integer.signum(steps);
+      }
+    }
+    return cost;
+  }
+}

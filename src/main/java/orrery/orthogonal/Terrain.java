@@ -1,0 +1,10 @@
+package orrery.orthogonal;
+
+/** What it costs a route to pass through each cell, beyond the price of the step. */
+@FunctionalInterface
+interface Terrain {
+  int BLOCKED = -1;
+
+  /** A toll of 0 or more, or {@link #BLOCKED}, which every cell of a node must be. */
+  int toll(long cell);
+}
