@@ -35,9 +35,14 @@ public final class Cloud {
 
   /** The square of the distance between two points. */
   public float squaredDistance(int a, int b) {
-    float dx = x[a] - x[b];
-    float dy = y[a] - y[b];
-    float dz = z[a] - z[b];
+    return squaredDistance(a, x[b], y[b], z[b]);
+  }
+
+  /** The square of a point's distance from a place. */
+  float squaredDistance(int point, float atX, float atY, float atZ) {
+    float dx = x[point] - atX;
+    float dy = y[point] - atY;
+    float dz = z[point] - atZ;
     return dx * dx + dy * dy + dz * dz;
   }
 

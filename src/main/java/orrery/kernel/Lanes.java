@@ -7,7 +7,7 @@ package orrery.kernel;
  */
 public final class Lanes {
   /** Added to a squared distance, so that a point exerts a zero force on itself, not NaN. */
-  public static final float LEAST_SQUARE = 0x1p-60f;
+  static final float LEAST_SQUARE = 0x1p-46f;
 
   /** Long enough to pay for a loop's scalar ends, short enough for the first-level cache. */
   private static final int LONGEST_BLOCK = 1536;
@@ -24,18 +24,9 @@ public final class Lanes {
     return (count / blocks / CACHE_LINE + 1) * CACHE_LINE;
   }
 
-  /** Sets {@code squares} to the points' squared distances from one place. */
-  public static void squaredDistances(
-      Cloud points, float atX, float atY, float atZ, float[] squares, int from, int to) {
-    float[] x = points.x;
-    float[] y = points.y;
-    float[] z = points.z;
-    for (int i = from; i < to; i++) {
-      float dx = x[i] - atX;
-      float dy = y[i] - atY;
-      float dz = z[i] - atZ;
-      squares[i] = dx * dx + dy * dy + (dz * dz + LEAST_SQUARE);
-    }
+  /** The square of an offset's length, kept above zero. */
+  public static float square(float dx, float dy, float dz) {
+    return dx * dx + dy * dy + (dz * dz + LEAST_SQUARE);
   }
 
   /** Adds {@code scales × (values − origin)} to {@code sums}, which may be {@code values}. */

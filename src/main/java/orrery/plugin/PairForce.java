@@ -11,7 +11,7 @@ public interface PairForce extends Force {
     AUTO,
     /** Every pair is visited. */
     EXACT,
-    /** Far groups of nodes act as one, at an error of about 1%. */
+    /** Far groups of nodes act as one, at an error of a few percent at most. */
     TREE
   }
 

@@ -90,9 +90,7 @@ final class Descent {
 
   private void moveByRow(int row, int from, int to) {
     int pivot = model.pivots[row];
-    Lanes.squaredDistances(
-        moving, still.x[pivot], still.y[pivot], still.z[pivot], scales, from, to);
-    turnSquaresIntoScales(scales, model.closeness[row], rate * model.pivotWeight(), from, to);
+    findScales(pivot, model.closeness[row], rate * model.pivotWeight(), from, to);
     Lanes.addScaledOffsets(moving.x, scales, moving.x, still.x[pivot], from, to);
     Lanes.addScaledOffsets(moving.y, scales, moving.y, still.y[pivot], from, to);
     Lanes.addScaledOffsets(moving.z, scales, moving.z, still.z[pivot], from, to);
@@ -105,7 +103,7 @@ final class Descent {
       float dx = moving.x[node] - still.x[partners[k]];
       float dy = moving.y[node] - still.y[partners[k]];
       float dz = moving.z[node] - still.z[partners[k]];
-      float scale = scale(dx * dx + dy * dy + dz * dz + Lanes.LEAST_SQUARE, closeness[k], rate);
+      float scale = scale(Lanes.square(dx, dy, dz), closeness[k], rate);
       moving.x[node] += scale * dx;
       moving.y[node] += scale * dy;
       moving.z[node] += scale * dz;
@@ -113,10 +111,13 @@ final class Descent {
   }
 
   /** A loop for vector instructions; see {@link Lanes}. */
-  private static void turnSquaresIntoScales(
-      float[] values, float[] closeness, float rate, int from, int to) {
+  private void findScales(int pivot, float[] closeness, float rowRate, int from, int to) {
+    float x = still.x[pivot];
+    float y = still.y[pivot];
+    float z = still.z[pivot];
     for (int i = from; i < to; i++) {
-      values[i] = scale(values[i], closeness[i], rate);
+      float square = Lanes.square(moving.x[i] - x, moving.y[i] - y, moving.z[i] - z);
+      scales[i] = scale(square, closeness[i], rowRate);
     }
   }
 

@@ -1,0 +1,66 @@
+package orrery.kernel;
+
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.plugin.Context;
+
+/**
+ * Sums a law over every pair. The inner loops run over a block of targets, not over the sources, so
+ * each target's sum keeps one order whatever the vector width and the number of threads.
+ */
+final class ExactField {
+  private final Cloud points;
+  private final float[] charges;
+  private final LawTable law;
+  private final Cloud field;
+  private final float[] firstScales;
+  private final float[] secondScales;
+  private final Context.RangeTask sumBlock = this::sumBlock;
+  private @Nullable Graph skipped;
+
+  ExactField(Cloud points, float[] charges, LawTable law, Cloud field) {
+    this.points = points;
+    this.charges = charges;
+    this.law = law;
+    this.field = field;
+    firstScales = new float[points.size()];
+    secondScales = new float[points.size()];
+  }
+
+  /** Sets the field, leaving out the pairs that are linked in a graph if one is given. */
+  void sum(@Nullable Graph skippedLinks, Parallel parallel) {
+    skipped = skippedLinks;
+    parallel.forRanges(points.size(), Lanes.blockLength(points.size()), sumBlock);
+  }
+
+  /** Takes the sources two at a time, which halves the writing of the sums. */
+  private void sumBlock(int from, int to) {
+    field.clear(from, to);
+    for (int first = 0; first < points.size(); first += 2) {
+      int second = Math.min(first + 1, points.size() - 1);
+      findScales(first, charges[first], firstScales, from, to);
+      findScales(second, second > first ? charges[second] : 0, secondScales, from, to);
+      for (int axis = 0; axis < 3; axis++) {
+        float[] values = points.axis(axis);
+        add(field.axis(axis), values, values[first], values[second], from, to);
+      }
+    }
+  }
+
+  private void findScales(int source, float charge, float[] scales, int from, int to) {
+    law.evaluate(points, source, charge, scales, from, to);
+    for (int k = 0; skipped != null && k < skipped.degree(source); k++) {
+      int neighbour = skipped.neighbour(source, k);
+      if (neighbour >= from && neighbour < to) {
+        scales[neighbour] = 0;
+      }
+    }
+  }
+
+  /** A loop for vector instructions; see {@link Lanes}. */
+  private void add(float[] sums, float[] values, float first, float second, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sums[i] += firstScales[i] * (values[i] - first) + secondScales[i] * (values[i] - second);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package orrery.kernel;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A function of distance, looked up by the distance's square. The leading bits of that float are
+ * the index, so cells are under 1% of a distance wide at any scale, and are interpolated linearly.
+ */
+public final class LawTable {
+  private static final int CELL_BITS = 6;
+  private static final int SHIFT = 23 - CELL_BITS;
+  private static final int CELLS = 1 << (31 - SHIFT);
+
+  /** Under a distance of 2^-20, about a millionth, the function is taken to be constant. */
+  private static final int FIRST_CELL = cellOf(0x1p-40f);
+
+  /** Leaves room in a float for slopes and sums. */
+  private static final double LARGEST = 1e22;
+
+  private static final int STEEPEST_POWER = 4;
+  private static final double POWER_TOLERANCE = 1e-9;
+
+  // Within a cell, the function is intercept + slope × square.
+  private final float[] intercepts = new float[CELLS];
+  private final float[] slopes = new float[CELLS];
+  private int power;
+  private float coefficient;
+
+  /** Samples the function at distances up to {@code reach}, and sees if it is a simple power. */
+  public void sample(DoubleUnaryOperator function, double reach) {
+    double atOne = function.applyAsDouble(1);
+    int guess = Math.getExponent(1.5 * atOne / function.applyAsDouble(2));
+    boolean isPower = guess >= 1 && guess <= STEEPEST_POWER;
+    int last = Math.min(cellOf(Float.MAX_VALUE), cellOf((float) (reach * reach) + 1) + 2);
+    double previous = 0;
+    for (int cell = FIRST_CELL; cell <= last; cell++) {
+      double distance = Math.sqrt(startOf(cell));
+      double value = function.applyAsDouble(distance);
+      double limited = Math.abs(value) > LARGEST ? Math.copySign(LARGEST, value) : value;
+      if (cell == FIRST_CELL) {
+        Arrays.fill(intercepts, cellOf(Lanes.LEAST_SQUARE), FIRST_CELL, (float) limited);
+      } else {
+        double slope = (limited - previous) / (startOf(cell) - startOf(cell - 1));
+        slopes[cell - 1] = (float) slope;
+        intercepts[cell - 1] = (float) (limited - slope * startOf(cell));
+      }
+      previous = limited;
+      for (int factor = 0; isPower && factor < guess; factor++) {
+        value *= distance;
+      }
+      isPower &= Math.abs(value - atOne) <= POWER_TOLERANCE * Math.abs(atOne);
+    }
+    power = isPower ? guess : 0;
+    coefficient = (float) atOne;
+  }
+
+  /** Whether the function is c/d, c/d², c/d³ or c/d⁴, which vector instructions can work out. */
+  boolean isPower() {
+    return power > 0;
+  }
+
+  /** The value at a squared distance of at least {@link Lanes#LEAST_SQUARE}. */
+  float at(float square) {
+    int cell = cellOf(square);
+    return intercepts[cell] + slopes[cell] * square;
+  }
+
+  /** The slope against the squared distance. */
+  float slopeAt(float square) {
+    return slopes[cellOf(square)];
+  }
+
+  /** Gives each point in a range the value at its distance from one of them, times a factor. */
+  void evaluate(Cloud points, int source, float factor, float[] into, int from, int to) {
+    switch (power) {
+      case 1 -> PowerLoops.overDistance(points, source, factor * coefficient, into, from, to);
+      case 2 -> PowerLoops.overSquare(points, source, factor * coefficient, into, from, to);
+      case 3 -> PowerLoops.overCube(points, source, factor * coefficient, into, from, to);
+      case 4 -> PowerLoops.overFourth(points, source, factor * coefficient, into, from, to);
+      default -> {
+        PowerLoops.timesSquare(points, source, 1, into, from, to);
+        lookUp(into, factor, from, to);
+      }
+    }
+  }
+
+  private void lookUp(float[] squares, float factor, int from, int to) {
+    for (int i = from; i < to; i++) {
+      squares[i] = factor * at(squares[i]);
+    }
+  }
+
+  private static double startOf(int cell) {
+    return Float.intBitsToFloat(cell << SHIFT);
+  }
+
+  private static int cellOf(float square) {
+    return (Float.floatToRawIntBits(square) >> SHIFT) & (CELLS - 1);
+  }
+}

@@ -1,0 +1,216 @@
+package orrery.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import orrery.generate.Generators;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.plugin.ForceVectors;
+import orrery.plugin.PairForce;
+import orrery.plugin.PairForce.Summation;
+
+class PairKernelTest {
+  private static final Map<String, DoubleUnaryOperator> LAWS =
+      Map.of(
+          "constant", d -> 0.5,
+          "1/d", d -> 2 / d,
+          "1/d²", d -> 3 / (d * d),
+          "1/d³", d -> 1 / (d * d * d),
+          "softened", d -> d / (1 + d * d * d),
+          "clamped", d -> 1 / Math.max(0.5, d * d),
+          "pull", d -> -d);
+
+  private record Law(
+      DoubleUnaryOperator push, Summation summation, boolean skipsNeighbours, int charges)
+      implements PairForce {
+    Law(String name, Summation summation) {
+      this(LAWS.get(name), summation, false, 1);
+    }
+
+    @Override
+    public double repulsion(double distance) {
+      return push.applyAsDouble(distance);
+    }
+
+    @Override
+    public double potential(double distance) {
+      return 3 / distance;
+    }
+
+    @Override
+    public double charge(int node) {
+      return charges == 1 ? 1 : node % charges;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "constant,1e-5",
+    "1/d,1e-5",
+    "1/d²,1e-5",
+    "1/d³,1e-5",
+    "softened,1e-4",
+    "clamped,1e-3",
+    "pull,1e-5"
+  })
+  void exactSumMatchesTheDefinition(String name, double tolerance) {
+    Layout at = cloud(801, 3, 1, 1);
+    for (boolean skips : new boolean[] {false, true}) {
+      Law law = new Law(LAWS.get(name), Summation.EXACT, skips, 3);
+      assertThat(worstError(law, at)).isLessThan(tolerance);
+    }
+  }
+
+  @Test
+  void smallGraphsKeepDoublePrecision() {
+    Law law = new Law(LAWS.get("softened"), Summation.AUTO, true, 3);
+    assertThat(worstError(law, cloud(150, 3, 1, 2))).isLessThan(1e-14);
+  }
+
+  /** The bounds that the manual states. */
+  @ParameterizedTest
+  @CsvSource({"constant", "1/d", "1/d²", "1/d³", "softened"})
+  void treeStaysWithinItsErrorBounds(String name) {
+    for (int clusters : new int[] {1, 7}) {
+      for (int dimensions = 2; dimensions <= 3; dimensions++) {
+        Layout at = cloud(1200, dimensions, clusters, 3);
+        Law law = new Law(LAWS.get(name), Summation.TREE, clusters > 1, dimensions == 2 ? 1 : 3);
+        assertThat(worstError(law, at)).isBetween(1e-4, 0.05);
+        ForceVectors exact =
+            sum(
+                new Law(law.push, Summation.EXACT, law.skipsNeighbours, law.charges),
+                at,
+                Parallel.SERIAL);
+        ForceVectors tree = sum(law, at, Parallel.SERIAL);
+        double errors = 0;
+        double forces = 0;
+        for (int node = 0; node < at.nodeCount(); node++) {
+          errors += Math.pow(tree.get(node).minus(exact.get(node)).length(), 2);
+          forces += Math.pow(exact.magnitude(node), 2);
+        }
+        assertThat(Math.sqrt(errors / forces)).isLessThan(0.03);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EXACT,1e-4", "TREE,1e-2"})
+  void energyMatchesTheDefinition(Summation summation, double tolerance) {
+    Layout at = cloud(600, 3, 3, 4);
+    Law law = new Law(LAWS.get("1/d²"), summation, true, 3);
+    double expected = 0;
+    for (int a = 0; a < at.nodeCount(); a++) {
+      for (int b = 0; b < a - 1; b++) {
+        expected += law.charge(a) * law.charge(b) * law.potential(at.distance(a, b));
+      }
+    }
+    assertThat(kernel(at, Parallel.SERIAL).energy(law, at))
+        .isCloseTo(expected, within(tolerance * expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EXACT", "TREE"})
+  void threadsChangeNoBit(Summation summation) {
+    Layout at = cloud(3300, 3, 4, 5);
+    Law law = new Law("1/d²", summation);
+    try (Workers workers = new Workers(3)) {
+      ForceVectors one = sum(law, at, Parallel.SERIAL);
+      ForceVectors three = sum(law, at, workers);
+      assertThat(new double[][] {three.x(), three.y(), three.z()})
+          .isDeepEqualTo(new double[][] {one.x(), one.y(), one.z()});
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EXACT,1/d³", "TREE,1/d³", "EXACT,clamped"})
+  void nodesAtOnePointLeaveEachOtherAlone(Summation summation, String name) {
+    Layout at = new Layout(401);
+    at.set(400, 1, 0, 0);
+    ForceVectors forces = sum(new Law(name, summation), at, Parallel.SERIAL);
+    assertThat(forces.x()[0]).isCloseTo(-1, within(1e-3));
+    assertThat(forces.x()[400]).isCloseTo(400, within(0.4));
+  }
+
+  @Test
+  void lawMayChangeBetweenSums() {
+    Layout at = cloud(300, 3, 1, 6);
+    PairKernel kernel = kernel(at, Parallel.SERIAL);
+    kernel.addForces(new Law("1/d", Summation.AUTO), at, new ForceVectors(300));
+    ForceVectors second = new ForceVectors(300);
+    kernel.addForces(new Law("softened", Summation.AUTO), at, second);
+    assertThat(second.x())
+        .isEqualTo(sum(new Law("softened", Summation.AUTO), at, Parallel.SERIAL).x());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EXACT", "TREE"})
+  void repeatedSumsAllocateNothing(Summation summation) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Layout at = cloud(800, 3, 1, 7);
+    Law law = new Law("1/d²", summation);
+    ForceVectors forces = new ForceVectors(800);
+    try (Workers workers = new Workers(2)) {
+      PairKernel kernel = kernel(at, workers);
+      long least = Long.MAX_VALUE;
+      for (int sum = 0; sum < 5; sum++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        kernel.addForces(law, at, forces);
+        least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+      }
+      assertThat(least).isZero();
+    }
+  }
+
+  /** The largest error of a node's force, over the sum of the sizes of the pushes on it. */
+  private static double worstError(Law law, Layout at) {
+    ForceVectors forces = sum(law, at, Parallel.SERIAL);
+    double worst = 0;
+    for (int a = 0; a < at.nodeCount(); a++) {
+      Point expected = Point.ORIGIN;
+      double sizes = Double.MIN_NORMAL;
+      for (int b = 0; b < at.nodeCount(); b++) {
+        if (Math.abs(a - b) > (law.skipsNeighbours ? 1 : 0)) {
+          double push = law.charge(a) * law.charge(b) * law.repulsion(at.distance(a, b));
+          expected = expected.plus(at.get(a).minus(at.get(b)).times(push / at.distance(a, b)));
+          sizes += Math.abs(push);
+        }
+      }
+      worst = Math.max(worst, forces.get(a).minus(expected).length() / sizes);
+    }
+    return worst;
+  }
+
+  private static ForceVectors sum(Law law, Layout at, Parallel parallel) {
+    ForceVectors forces = new ForceVectors(at.nodeCount());
+    kernel(at, parallel).addForces(law, at, forces);
+    return forces;
+  }
+
+  private static PairKernel kernel(Layout at, Parallel parallel) {
+    return new PairKernel(Generators.generate("path", at.nodeCount()), parallel);
+  }
+
+  /** Cubes of random points, far from the origin so that careless rounding would show. */
+  private static Layout cloud(int size, int dimensions, int clusters, long seed) {
+    Random random = new Random(seed);
+    double side = Math.pow(size, 1.0 / dimensions);
+    Layout at = new Layout(size);
+    for (int node = 0; node < size; node++) {
+      int cluster = node % clusters;
+      at.set(
+          node,
+          1e6 + side * (random.nextDouble() + 1.5 * cluster),
+          side * (random.nextDouble() + cluster * cluster % 5),
+          dimensions == 3 ? side * random.nextDouble() : 0);
+    }
+    return at;
+  }
+}
