@@ -20,9 +20,7 @@ final class PluginOptions {
   /** The folders that the call names, without the user's own. */
   List<Path> folders() {
     for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw new InputException(folder + ": there is no such folder; --plugins takes a folder");
-      }
+      PluginFolders.checkExists(folder);
     }
     return List.copyOf(folders);
   }

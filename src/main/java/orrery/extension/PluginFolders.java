@@ -1,5 +1,6 @@
 package orrery.extension;
 
+import orrery.graph.InputException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -33,7 +34,10 @@ public final class PluginFolders {
     return folders;
   }
 
-  /** Never throws: what cannot be loaded is among the catalog's problems. */
+  /** Refuses a folder that the user named but that is not there. */
+public static void checkExists(Path folder) { if (!Files.isDirectory(folder)) { throw new InputException(folder + ": this is no folder; name the folder that holds the plug-ins"); } }
+
+/** Never throws: what cannot be loaded is among the catalog's problems. */
   public static Catalog load(List<Path> folders) {
     Catalog catalog = Catalog.builtIn();
     Set<Path> done = new HashSet<>();
