@@ -1,24 +1,25 @@
 package orrery;
 
-import orrery.plugin.Catalog;
-import orrery.io.example.Examples;
-import orrery.io.export.Export;
-import orrery.io.export.Exports;
+import java.nio.file.Path;
+import java.util.List;
+import orrery.extension.PluginFolders;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.graph.Layout;
-import java.util.List;
+import orrery.io.example.Examples;
+import orrery.io.export.Export;
+import orrery.io.export.Exports;
 import orrery.io.export.Opened;
-import orrery.run.Outcome;
-import java.nio.file.Path;
-import orrery.extension.PluginFolders;
 import orrery.io.graph.ReadOptions;
-import orrery.run.Recipe;
 import orrery.io.run.RecipeJson;
-import orrery.run.Run;
 import orrery.io.run.RunFile;
+import orrery.plugin.Catalog;
+import orrery.run.Outcome;
+import orrery.run.Recipe;
+import orrery.run.Run;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
+
 /**
  * Orrery as a library: read a graph, lay it out, judge the layout and write it. Nothing here starts
  * JavaFX, and any thread may call any method. Input that cannot be used gives an {@link

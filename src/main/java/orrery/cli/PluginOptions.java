@@ -1,11 +1,9 @@
 package orrery.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import orrery.extension.PluginFolders;
-import orrery.graph.InputException;
 import orrery.plugin.Catalog;
 import picocli.CommandLine.Option;
 

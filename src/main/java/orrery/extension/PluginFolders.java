@@ -1,6 +1,5 @@
 package orrery.extension;
 
-import orrery.graph.InputException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import orrery.graph.InputException;
 import orrery.io.InputFiles;
 import orrery.io.OrreryHome;
 import orrery.plugin.Catalog;
@@ -35,9 +35,14 @@ public final class PluginFolders {
   }
 
   /** Refuses a folder that the user named but that is not there. */
-public static void checkExists(Path folder) { if (!Files.isDirectory(folder)) { throw new InputException(folder + ": this is no folder; name the folder that holds the plug-ins"); } }
+  public static void checkExists(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(
+          folder + ": this is no folder; name the folder that holds the plug-ins");
+    }
+  }
 
-/** Never throws: what cannot be loaded is among the catalog's problems. */
+  /** Never throws: what cannot be loaded is among the catalog's problems. */
   public static Catalog load(List<Path> folders) {
     Catalog catalog = Catalog.builtIn();
     Set<Path> done = new HashSet<>();

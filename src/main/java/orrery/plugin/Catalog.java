@@ -5,11 +5,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The plug-ins that a run can use. Immutable. A broken plug-in is left out and reported. */
 public final class Catalog {
-  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+  private static final String ID = "[a-z0-9]+(-[a-z0-9]+)*";
 
   private final PluginList<LayoutMethod> algorithms;
   private final PluginList<Force> forces;
@@ -19,17 +18,19 @@ public final class Catalog {
   private final List<String> problems = new ArrayList<>();
 
   private static final class BuiltIn {
-    static final Catalog CATALOG = new Catalog();
+    static final Catalog CATALOG = BuiltInIndex.catalog();
   }
 
-  private Catalog() {
+  /** The plug-ins in these lines of an index. */
+  Catalog(List<String> index) {
     algorithms = new PluginList<>(LayoutMethod.class, "algorithm");
     forces = new PluginList<>(Force.class, "force");
     constraints = new PluginList<>(Constraint.class, "constraint");
     terminators = new PluginList<>(Terminator.class, "terminator");
     metrics = new PluginList<>(Metric.class, "metric");
-    addMarked(
-        Discovery.locationOf(Plugin.class).orElseThrow(), "orrery/", Plugin.class.getClassLoader());
+    for (PluginList<?> list : lists()) {
+      list.addIndexed(index);
+    }
   }
 
   private Catalog(Catalog original) {
@@ -58,7 +59,7 @@ public final class Catalog {
   /** This catalog and the plug-ins in a jar or a class folder, which the loader must cover. */
   public Catalog withJar(Path jarOrFolder, ClassLoader loader) {
     Catalog extended = new Catalog(this);
-    extended.addMarked(jarOrFolder, "", loader);
+    extended.addMarked(jarOrFolder, loader);
     return extended;
   }
 
@@ -99,9 +100,17 @@ public final class Catalog {
     return List.copyOf(problems);
   }
 
-  private void addMarked(Path jarOrFolder, String prefix, ClassLoader loader) {
+  List<String> indexLines() {
+    return lists().stream().flatMap(list -> list.indexLines().stream()).toList();
+  }
+
+  private List<PluginList<?>> lists() {
+    return List.of(algorithms, forces, constraints, terminators, metrics);
+  }
+
+  private void addMarked(Path jarOrFolder, ClassLoader loader) {
     try {
-      for (String name : Discovery.markedClasses(jarOrFolder, prefix)) {
+      for (String name : Discovery.markedClasses(jarOrFolder)) {
         try {
           Class<?> candidate = Class.forName(name, false, loader);
           if (candidate.isAnnotationPresent(Plugin.class)) {
@@ -132,10 +141,10 @@ public final class Catalog {
 
   private void add(Class<?> candidate) throws ReflectiveOperationException {
     Plugin declared = candidate.getAnnotation(Plugin.class);
-    if (declared == null || !ID.matcher(declared.id()).matches()) {
+    if (declared == null || !declared.id().matches(ID)) {
       throw new SettingsException("it needs @Plugin with an id of lower-case words and hyphens");
     }
-    for (PluginList<?> list : List.of(algorithms, forces, constraints, terminators, metrics)) {
+    for (PluginList<?> list : lists()) {
       if (list.offer(candidate)) {
         return;
       }

@@ -40,11 +40,11 @@ final class Discovery {
     }
   }
 
-  /** The sorted names of the marked classes whose path begins with the prefix. */
-  static List<String> markedClasses(Path jarOrFolder, String prefix) throws IOException {
+  /** The sorted names of the marked classes . */
+  static List<String> markedClasses(Path jarOrFolder) throws IOException {
     List<String> names = new ArrayList<>();
     if (Files.isDirectory(jarOrFolder)) {
-      try (Stream<Path> files = Files.walk(jarOrFolder.resolve(prefix))) {
+      try (Stream<Path> files = Files.walk(jarOrFolder)) {
         for (Path file : files.toList()) {
           String path = jarOrFolder.relativize(file).toString().replace(File.separatorChar, '/');
           if (path.endsWith(CLASS) && isMarked(Files.readAllBytes(file))) {
@@ -56,8 +56,10 @@ final class Discovery {
       try (ZipFile jar = new ZipFile(jarOrFolder.toFile())) {
         for (ZipEntry entry : Collections.list(jar.entries())) {
           String path = entry.getName();
-          boolean wanted = path.startsWith(prefix) && !path.startsWith("META-INF/");
-          if (wanted && path.endsWith(CLASS) && isMarked(bytes(jar, entry))) {
+
+          if (!path.startsWith("META-INF/")
+              && path.endsWith(CLASS)
+              && isMarked(bytes(jar, entry))) {
             names.add(className(path));
           }
         }

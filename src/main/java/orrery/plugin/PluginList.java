@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class PluginList<T> extends AbstractList<PluginType<T>> {
   private final Class<T> kind;
   private final String noun;
-  private final List<PluginType<T>> types = new ArrayList<>();
+  private final List<PluginEntry<T>> entries = new ArrayList<>();
 
   PluginList(Class<T> kind, String noun) {
     this.kind = kind;
@@ -22,9 +22,9 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
 
   /** The plug-in with this id. */
   public Optional<PluginType<T>> find(String id) {
-    for (PluginType<T> type : types) {
-      if (type.id().equals(id)) {
-        return Optional.of(type);
+    for (PluginEntry<T> entry : entries) {
+      if (entry.id.equals(id)) {
+        return Optional.of(entry.type());
       }
     }
     return Optional.empty();
@@ -36,22 +36,27 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
    * @throws SettingsException if there is none
    */
   public PluginType<T> require(String id) {
-    return find(id).orElseThrow(() -> unknown(id));
+    Optional<PluginType<T>> type = find(id);
+    if (type.isEmpty()) {
+      String known = String.join(", ", entries.stream().map(entry -> entry.id).toList());
+      throw new SettingsException("there is no " + noun + " '" + id + "'; choose from " + known);
+    }
+    return type.get();
   }
 
   @Override
   public PluginType<T> get(int index) {
-    return types.get(index);
+    return entries.get(index).type();
   }
 
   @Override
   public int size() {
-    return types.size();
+    return entries.size();
   }
 
   PluginList<T> copy() {
     PluginList<T> copy = new PluginList<>(kind, noun);
-    copy.types.addAll(types);
+    copy.entries.addAll(entries);
     return copy;
   }
 
@@ -60,25 +65,30 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
     if (!kind.isAssignableFrom(candidate)) {
       return false;
     }
-    PluginType<T> added = new PluginType<>(candidate.asSubclass(kind));
-    if (find(added.id()).isPresent()) {
+    PluginEntry<T> added = new PluginEntry<>(kind, candidate);
+    if (find(added.id).isPresent()) {
       throw new SettingsException(
-          "another " + noun + " has the id '" + added.id() + "'; choose a new one");
+          "another " + noun + " has the id '" + added.id + "'; choose a new one");
     }
     int place = 0;
-    while (place < types.size() && comesBefore(types.get(place), added)) {
+    while (place < entries.size() && entries.get(place).comesBefore(added)) {
       place++;
     }
-    types.add(place, added);
+    entries.add(place, added);
     return true;
   }
 
-  private boolean comesBefore(PluginType<T> a, PluginType<T> b) {
-    return a.order() != b.order() ? a.order() < b.order() : a.name().compareTo(b.name()) <= 0;
+  /** This list's lines of the {@link BuiltInIndex}. */
+  List<String> indexLines() {
+    return entries.stream().map(entry -> noun + "\t" + entry.indexLine()).toList();
   }
 
-  private SettingsException unknown(String id) {
-    String known = String.join(", ", types.stream().map(PluginType::id).toList());
-    return new SettingsException("there is no " + noun + " '" + id + "'; choose from " + known);
+  /** Takes in the lines that {@link #indexLines} wrote, and passes over those of other lists. */
+  void addIndexed(List<String> lines) {
+    for (String line : lines) {
+      if (line.startsWith(noun + "\t")) {
+        entries.add(new PluginEntry<>(kind, line.substring(noun.length() + 1)));
+      }
+    }
   }
 }
