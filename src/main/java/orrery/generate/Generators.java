@@ -9,7 +9,7 @@ import orrery.graph.InputException;
 /** The table of graph families behind the {@code generate} command and the generator dialog. */
 public final class Generators {
   private static final List<Generator> ALL =
-      Stream.of(Meshes.all(), Classics.all(), Polyhedra.all(), RandomGraphs.all())
+      Stream.of(Meshes.all(), Classics.all(), Polyhedra.all(), Lattices.all(), RandomGraphs.all())
           .flatMap(List::stream)
           .toList();
 

@@ -1,0 +1,121 @@
+package orrery.order;
+
+import orrery.plugin.Constraint;
+import orrery.plugin.Context;
+import orrery.graph.Graph;
+import java.util.stream.IntStream;
+import orrery.graph.Layout;
+import java.util.List;
+import orrery.plugin.Param;
+import orrery.plugin.Plugin;
+import orrery.graph.Point;
+import orrery.plugin.RefusalException;
+import orrery.plugin.Step;
+@Plugin(
+    id = Orders.UPWARD,
+    name = "Upward",
+    description =
+        "Keeps each edge's target strictly above its source: in z, or in y in 2D. Loops are ignored, and a cycle is refused.",
+    order = 50)
+final class UpwardConstraint implements Constraint {
+  static final String REVERSE = "An edge from a to b means a > b, so that its source is on top.";
+  static final String GAP = "How much each edge must rise. It narrows where there is no room.";
+
+  /** How often the order and the other constraints take turns before a move is given up. */
+  private static final int ROUNDS = 3;
+
+  private static final int ROUNDS_AT_START = 200;
+
+  @Param(label = "Reverse", description = REVERSE, live = false)
+  boolean reverse = false;
+
+  @Param(label = "Least rise", description = GAP, min = 0.0001, max = 10, log = true)
+  double gap = 0.1;
+
+  @Param(
+      label = "Centre",
+      description =
+          "Keeps the middle of the bounding box at the origin, unless a node is pinned or another constraint applies.")
+  boolean centre = true;
+
+  private Order order = Order.of(Graph.builder().build(), false);
+  private Heights heights = new Heights(order);
+
+  @Override
+  public void prepare(Context context) {
+    order = Order.of(context.graph(), reverse);
+    heights = new Heights(order);
+    if (context.iteration() == 0 && context instanceof Step step && step.startsAtRandom()) {
+      startInLevels(context);
+    }
+  }
+
+  /**
+   * A later constraint could undo the order, so this one applies the others itself and leaves a
+   * layout in which they have nothing more to do.
+   */
+  @Override
+  public void limit(Context context, Layout before) {
+    List<Constraint> others = others(context);
+    others.forEach(other -> other.limit(context, before));
+    Room room = new Room(others, context);
+    int rounds = context.iteration() == 0 ? ROUNDS_AT_START : ROUNDS;
+    for (int round = 0; round < rounds; round++) {
+      correctHeights(context, room);
+      room.pullInSideways(context);
+      others.forEach(other -> other.limit(context, before));
+      if (order.rises(Heights.of(context.layout(), context), 0)) {
+        if (others.isEmpty()) {
+          recentre(context);
+        }
+        return;
+      }
+    }
+    if (!order.rises(Heights.of(before, context), 0) || context.iteration() == 0) {
+      throw new RefusalException(
+          "the other constraints leave no way to keep the order upward; loosen or remove one");
+    }
+    context.layout().copyFrom(before);
+  }
+
+  private void correctHeights(Context context, Room room) {
+    double[] up = Heights.of(context.layout(), context);
+    int crushed = heights.correct(up, gap, room.floor(), room.ceiling(), context::isFixed);
+    if (crushed >= 0) {
+      throw new RefusalException(
+          "the order cannot be upward with "
+              + context.graph().id(crushed)
+              + " where it is pinned; unpin it, or move it above what is less than it and below"
+              + " what is greater");
+    }
+  }
+
+  /** Whole levels would leave a symmetric order balanced, so some of the random height stays. */
+  private void startInLevels(Context context) {
+    int[] levels = order.levels();
+    double middle = IntStream.of(levels).max().orElse(0) / 2.0;
+    double[] up = Heights.of(context.layout(), context);
+    for (int node = 0; node < levels.length; node++) {
+      if (!context.isFixed(node)) {
+        up[node] = levels[node] - middle + context.random().nextDouble(-0.1, 0.1);
+      }
+    }
+  }
+
+  private void recentre(Context context) {
+    Layout layout = context.layout();
+    if (centre && IntStream.range(0, layout.nodeCount()).noneMatch(context::isFixed)) {
+      Point middle = layout.bounds().centre();
+      for (int node = 0; node < layout.nodeCount(); node++) {
+        layout.set(node, layout.get(node).minus(middle));
+      }
+    }
+  }
+
+  private static List<Constraint> others(Context context) {
+    List<Constraint> all = context instanceof Step step ? step.constraints() : List.of();
+    return all.stream()
+        .filter(other -> !(other instanceof UpwardConstraint) && !other.onlyFixesNodes())
+        .toList();
+  }
+}
