@@ -1,13 +1,14 @@
 package orrery.generate;
 
 import java.util.ArrayList;
-import org.hipparchus.util.ArithmeticUtils;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.util.ArithmeticUtils;
+
 /** Lattices as their covers, each edge directed from the lesser element to the greater. */
 final class Lattices {
   private Lattices() {}

@@ -1,9 +1,10 @@
 package orrery.order;
 
-import orrery.plugin.Context;
-import orrery.graph.Layout;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import orrery.graph.Layout;
+import orrery.plugin.Context;
+
 /**
  * Corrects heights so that every relation rises by a gap, moving no node further than it must.
  *

@@ -1,11 +1,12 @@
 package orrery.order;
 
+import orrery.graph.Graph;
 import orrery.plugin.Context;
 import orrery.plugin.Force;
 import orrery.plugin.ForceVectors;
-import orrery.graph.Graph;
 import orrery.plugin.Param;
 import orrery.plugin.Plugin;
+
 @Plugin(
     id = "lift",
     name = "Lift",

@@ -1,14 +1,15 @@
 package orrery.order;
 
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import orrery.graph.Layout;
+import orrery.graph.Point;
 import orrery.plugin.Constraint;
 import orrery.plugin.Context;
 import orrery.plugin.Guide;
-import orrery.graph.Layout;
-import java.util.List;
-import orrery.graph.Point;
+
 /** The space that other constraints leave, as far as their guides tell. */
 final class Room {
   private final List<Guide.Sphere> balls = new ArrayList<>();
@@ -21,11 +22,16 @@ final class Room {
     for (Constraint constraint : constraints) {
       for (Guide guide : constraint.guides(context.layout())) {
         if (guide instanceof Guide.Sphere ball
- && holdsAll(context, at -> at.minus(ball.centre()).length() - ball.radius())) {
+            && holdsAll(context, at -> at.minus(ball.centre()).length() - ball.radius())) {
           balls.add(ball);
           narrow(height(ball.centre()) - ball.radius(), height(ball.centre()) + ball.radius());
-        } else if (guide instanceof Guide.Frame frame && height(frame.box().size()) > 0
- && holdsAll(context, at -> Math.abs(height(at.minus(frame.box().centre()))) - height(frame.box().size()) / 2)) {
+        } else if (guide instanceof Guide.Frame frame
+            && height(frame.box().size()) > 0
+            && holdsAll(
+                context,
+                at ->
+                    Math.abs(height(at.minus(frame.box().centre())))
+                        - height(frame.box().size()) / 2)) {
           narrow(height(frame.box().min()), height(frame.box().max()));
         }
       }

@@ -1,12 +1,13 @@
 package orrery.order;
 
 import java.util.ArrayList;
-import orrery.graph.Graph;
 import java.util.List;
+import orrery.graph.Graph;
 import orrery.plugin.Param;
 import orrery.plugin.Plugin;
 import orrery.plugin.Preset;
 import orrery.plugin.Settings;
+
 @Plugin(
     id = Orders.UPWARD,
     name = "Upward",
@@ -25,7 +26,8 @@ final class Upward implements Preset {
 
   @Param(
       label = "Lift",
-      description = "How strongly each edge pushes its ends apart in height, which spreads the levels.",
+      description =
+          "How strongly each edge pushes its ends apart in height, which spreads the levels.",
       max = 10)
   double lift = 0.5;
 
@@ -102,7 +104,10 @@ final class Upward implements Preset {
   @Override
   public List<Settings> constraints() {
     Settings upward =
-        Settings.of(Orders.UPWARD).with("reverse", reverse).with("gap", gap).with("centre", !sphere);
+        Settings.of(Orders.UPWARD)
+            .with("reverse", reverse)
+            .with("gap", gap)
+            .with("centre", !sphere);
     return frame
         ? List.of(Settings.of("frame").with("shape", "sphere").with("size", radius), upward)
         : List.of(upward);

@@ -1,16 +1,17 @@
 package orrery.order;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
 import orrery.plugin.Constraint;
 import orrery.plugin.Context;
-import orrery.graph.Graph;
-import java.util.stream.IntStream;
-import orrery.graph.Layout;
-import java.util.List;
 import orrery.plugin.Param;
 import orrery.plugin.Plugin;
-import orrery.graph.Point;
 import orrery.plugin.RefusalException;
 import orrery.plugin.Step;
+
 @Plugin(
     id = Orders.UPWARD,
     name = "Upward",

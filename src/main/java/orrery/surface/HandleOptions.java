@@ -1,0 +1,19 @@
+package orrery.surface;
+
+import orrery.order.Orders;
+import orrery.run.Recipe;
+
+/**
+ * The two published ways of helping handles to stand out.
+ *
+ * @param quietHandles handle nodes do not repel the others, but are repelled by them
+ * @param roundBody the sphere force acts, and only on the nodes that are on no handle
+ */
+public record HandleOptions(boolean quietHandles, boolean roundBody) {
+  public static final HandleOptions DEFAULT = new HandleOptions(false, false);
+
+  /** The recipe that lays out a mesh made by {@link Surface#mesh}. */
+  public Recipe recipe(long seed) {
+    return Orders.recipe().withSeed(seed).withStart(Recipe.Start.FILE);
+  }
+}

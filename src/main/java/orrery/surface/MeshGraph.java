@@ -1,0 +1,56 @@
+package orrery.surface;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+import orrery.graph.Attribute;
+import orrery.graph.Graph;
+import orrery.graph.GraphBuilder;
+import orrery.order.GraphCopy;
+
+/**
+ * Writes a mesh as a graph with faces. The order's elements keep their ids, labels and attributes;
+ * new vertices are called {@code +1}, {@code +2} and so on, and have no label.
+ */
+final class MeshGraph {
+  /** True for the order's elements, and for the edges that are pieces of its covers. */
+  static final String ORIGINAL = "original";
+
+  /** True for the vertices on a handle. */
+  static final String HANDLE = "handle";
+
+  private MeshGraph() {}
+
+  static Graph of(Embedding embedding, Mesh mesh, BitSet handles) {
+    Graph order = embedding.graph();
+    GraphBuilder graph = new GraphCopy(order, node -> true).builder();
+    graph.title((order.title() + " surface").strip());
+    for (int number = 1; graph.nodeCount() < mesh.vertexCount(); number++) {
+      if (graph.indexOf("+" + number) < 0) {
+        graph.label(graph.node("+" + number), "");
+      }
+    }
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      boolean original = vertex < order.nodeCount() && isOriginal(order.nodeAttributes(), vertex);
+      graph.nodeValue(vertex, ORIGINAL, original).nodeValue(vertex, HANDLE, handles.get(vertex));
+    }
+    for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+      int rising = mesh.rises(2 * edge) ? 2 * edge : 2 * edge + 1;
+      int link = mesh.link(edge);
+      graph.edgeValue(
+          graph.addEdge(mesh.origin(rising), mesh.end(rising), true),
+          ORIGINAL,
+          link >= 0
+              && link < embedding.ownLinks()
+              && isOriginal(order.edgeAttributes(), order.edgeOfLink(link)));
+    }
+    mesh.faces().forEach(face -> graph.face(IntStream.of(face).map(mesh::origin).toArray()));
+    return graph.build();
+  }
+
+  /** A mesh that is refined again remembers what was not original in it. */
+  private static boolean isOriginal(Map<String, Attribute> attributes, int index) {
+    Attribute original = attributes.get(ORIGINAL);
+    return original == null || !Boolean.FALSE.equals(original.value(index));
+  }
+}

@@ -1,0 +1,103 @@
+package orrery.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The skeleton of a triangulated surface: each closed level curve shrinks to a point. Its joints
+ * are the lowest points, highest points and saddles, and each of its arcs is a tube between two
+ * joints. A cycle of arcs runs over a handle, and the level curves on it do not cut the surface in
+ * two.
+ */
+final class ReebGraph {
+  /** A tube between two vertices; {@code girth} counts the edges that its lowest curve crosses. */
+  static final class Arc {
+    final int bottom;
+    final int firstEdge;
+    int top;
+    int girth;
+
+    /** The vertices strictly inside, from the bottom up. */
+    final List<Integer> vertices = new ArrayList<>();
+
+    private Arc(int bottom, int firstEdge) {
+      this.bottom = bottom;
+      this.firstEdge = firstEdge;
+    }
+  }
+
+  private final Mesh mesh;
+  private final List<Arc> arcs = new ArrayList<>();
+  private final List<Integer> joints = new ArrayList<>();
+  private final int[] arcOfEdge;
+  private int extremes;
+
+  /** Sweeps a level upward through the mesh. */
+  ReebGraph(Mesh mesh) {
+    this.mesh = mesh;
+    arcOfEdge = new int[mesh.edgeCount()];
+    Arrays.fill(arcOfEdge, -1);
+    int[] exits = mesh.exits();
+    for (int vertex : mesh.verticesUpward()) {
+      pass(vertex, Orbits.through(exits[vertex], mesh::around));
+    }
+  }
+
+  List<Arc> arcs() {
+    return arcs;
+  }
+
+  /** The vertices at which arcs meet or end, from the bottom up. */
+  List<Integer> joints() {
+    return joints;
+  }
+
+  /** The number of vertices with no neighbour below or none above. */
+  int extremes() {
+    return extremes;
+  }
+
+  /** The number of independent cycles. It is the genus, unless a handle is pinched in a saddle. */
+  int loops() {
+    return arcs.size() - joints.size() + 1;
+  }
+
+  private void pass(int vertex, int[] ring) {
+    int turns = 0;
+    int fromBelow = -1;
+    for (int half : ring) {
+      turns += mesh.rises(half) != mesh.rises(mesh.around(half)) ? 1 : 0;
+      if (!mesh.rises(half)) {
+        fromBelow = arcOfEdge[half >> 1];
+        arcs.get(fromBelow).top = vertex;
+      }
+    }
+    if (turns == 2) {
+      arcs.get(fromBelow).vertices.add(vertex);
+    } else {
+      Interruption.check();
+      joints.add(vertex);
+      extremes += turns == 0 ? 1 : 0;
+    }
+    for (int half : ring) {
+      if (mesh.rises(half) && turns == 2) {
+        arcOfEdge[half >> 1] = fromBelow;
+      } else if (mesh.rises(half) && arcOfEdge[half >> 1] < 0) {
+        traceCurveAbove(vertex, half);
+      }
+    }
+  }
+
+  private void traceCurveAbove(int vertex, int first) {
+    Arc arc = new Arc(vertex, first);
+    int half = first;
+    do {
+      arcOfEdge[half >> 1] = arcs.size();
+      arc.girth++;
+      boolean thirdIsAbove = mesh.isBelow(vertex, mesh.end(mesh.next(half)));
+      half = (thirdIsAbove ? mesh.previous(half) : mesh.next(half)) ^ 1;
+    } while (half != first);
+    arcs.add(arc);
+  }
+}

@@ -1,0 +1,122 @@
+package orrery.surface;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.order.Cycles;
+import orrery.order.Order;
+
+/**
+ * An order on a closed surface, cut into triangles so that every edge follows one linear extension
+ * (Hajjdiab). Immutable; the same graph and seed give the same surface.
+ */
+public final class Surface {
+  public static final int MOST_REFINEMENTS = 5;
+
+  /** Where the faces came from. */
+  public enum Source {
+    FILE,
+    PLANAR,
+    SEARCH
+  }
+
+  private final Embedding embedding;
+  private final Mesh base;
+  private final long seed;
+
+  private Surface(Embedding embedding, Mesh base, long seed) {
+    this.embedding = embedding;
+    this.base = base;
+    this.seed = seed;
+  }
+
+  /**
+   * Finds the faces and cuts them. It can take seconds, and ends if its thread is interrupted.
+   *
+   * @param reverse whether an edge from a to b means a &gt; b
+   * @param mergeCycles whether the nodes of a cycle become one, instead of being refused
+   * @throws InputException if the graph is no order, is too small or large, or has unusable faces
+   */
+  public static Surface of(Graph graph, boolean reverse, boolean mergeCycles, long seed) {
+    Graph acyclic = mergeCycles ? Cycles.merged(graph) : graph;
+    if (Order.of(acyclic, reverse).linearExtension().length < 3) {
+      throw new InputException("a surface needs at least 3 elements; add some");
+    }
+    RandomGenerator random = new SplittableRandom(seed);
+    Embedding embedding = Embedding.of(acyclic, random);
+    return new Surface(embedding, BaseMesh.of(embedding, reverse, random), seed);
+  }
+
+  /** The number of handles. */
+  public int genus() {
+    return embedding.genus();
+  }
+
+  public Source source() {
+    return embedding.source();
+  }
+
+  /** The genus and how far it can be trusted, in a few words. */
+  public String finding() {
+    String how =
+        switch (source()) {
+          case FILE -> "from the file's faces";
+          case PLANAR -> "the order is planar";
+          case SEARCH ->
+              genus() == embedding.leastGenus()
+                  ? "the least possible"
+                  : "the least found; it cannot be under " + embedding.leastGenus();
+        };
+    return "genus " + genus() + " (" + how + ")";
+  }
+
+  /** The counts after so many refinements, at no cost. */
+  public MeshSize size(int refinements) {
+    return new MeshSize(base.vertexCount(), base.halfEdgeCount() / 3).refined(refinements);
+  }
+
+  /** Why so many refinements cannot be made; empty if they can. */
+  public Optional<String> refusal(int refinements) {
+    if (refinements < 0 || refinements > MOST_REFINEMENTS) {
+      return Optional.of("refine from 0 to " + MOST_REFINEMENTS + " times, not " + refinements);
+    }
+    if (size(refinements).fits()) {
+      return Optional.empty();
+    }
+    long fitting = IntStream.range(0, refinements).filter(times -> size(times).fits()).count();
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the mesh would have %,d triangles, and %,d fit; %s",
+            size(refinements).triangles(),
+            MeshSize.mostTriangles(),
+            fitting == 0
+                ? "take a part of the order"
+                : "lower the refinements to " + (fitting - 1)));
+  }
+
+  /**
+   * The refined mesh as a graph with faces, whose edges all point upward and whose coordinates are
+   * the start of its layout. See {@link MeshGraph} for its attributes.
+   *
+   * @throws InputException if there is a {@link #refusal}
+   */
+  public Graph mesh(int refinements) {
+    Optional<String> refusal = refusal(refinements);
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
+    Mesh mesh = new Mesh(base);
+    for (int done = 0; done < refinements; done++) {
+      Interruption.check();
+      mesh.refine();
+    }
+    ReebGraph skeleton = new ReebGraph(mesh);
+    return MeshGraph.of(embedding, mesh, Handles.find(mesh, skeleton))
+        .withCoordinates(MeshStart.of(mesh, skeleton, seed));
+  }
+}

@@ -1,0 +1,161 @@
+package orrery.ui.surface;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.run.Recipe;
+import orrery.surface.HandleOptions;
+import orrery.surface.MeshSize;
+import orrery.surface.Surface;
+import orrery.ui.common.Background;
+import orrery.ui.common.LatestTask;
+import orrery.ui.common.Words;
+
+/** The choices of the surface dialog, and what they lead to. Use it on the JavaFX thread. */
+final class SurfaceModel {
+  /** The first offer is the finest mesh that stays under this many triangles. */
+  private static final int QUICK_TRIANGLES = 6000;
+
+  private static final int USUAL_REFINEMENTS = 3;
+
+  final ObjectProperty<Integer> refinements = new SimpleObjectProperty<>(USUAL_REFINEMENTS);
+  final StringProperty seedText = new SimpleStringProperty("1");
+  final BooleanProperty reverse = new SimpleBooleanProperty();
+  final BooleanProperty mergeCycles = new SimpleBooleanProperty();
+  final BooleanProperty quietHandles =
+      new SimpleBooleanProperty(HandleOptions.DEFAULT.quietHandles());
+  final BooleanProperty roundBody = new SimpleBooleanProperty(HandleOptions.DEFAULT.roundBody());
+
+  private final StringProperty summary = new SimpleStringProperty("");
+  private final StringProperty problem = new SimpleStringProperty("");
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private final BooleanProperty building = new SimpleBooleanProperty();
+  private final Graph graph;
+  private final LatestTask<Surface> search = new LatestTask<>(this::found, this::failed);
+  private Background.@Nullable Job build;
+  private @Nullable Surface surface;
+  private long seed;
+  private boolean refinementsChosen;
+
+  SurfaceModel(Graph graph) {
+    this.graph = graph;
+    refinements.addListener(
+        (property, before, now) -> {
+          refinementsChosen = true;
+          describe();
+        });
+    for (ObservableValue<?> input : List.<ObservableValue<?>>of(seedText, reverse, mergeCycles)) {
+      input.addListener((property, before, now) -> startSearch());
+    }
+    startSearch();
+  }
+
+  /** What was found, or what is going on. */
+  ReadOnlyStringProperty summary() {
+    return summary;
+  }
+
+  /** Why the surface cannot be made; empty if it can. */
+  ReadOnlyStringProperty problem() {
+    return problem;
+  }
+
+  ReadOnlyBooleanProperty busy() {
+    return busy;
+  }
+
+  ReadOnlyBooleanProperty building() {
+    return building;
+  }
+
+  void nextSeed() {
+    seedText.set(Long.toString(seed + 1));
+  }
+
+  /** Refines the mesh off the JavaFX thread, and hands it over with its recipe. */
+  void build(BiConsumer<Graph, Recipe> onMesh) {
+    Surface chosen = Objects.requireNonNull(surface);
+    int times = refinements.get();
+    Recipe recipe = new HandleOptions(quietHandles.get(), roundBody.get()).recipe(seed);
+    busy.set(true);
+    building.set(true);
+    summary.set("Making the mesh…");
+    build =
+        Background.run(() -> chosen.mesh(times), mesh -> onMesh.accept(mesh, recipe), this::failed);
+  }
+
+  void cancel() {
+    search.cancel();
+    if (build != null) {
+      build.cancel();
+    }
+  }
+
+  private void startSearch() {
+    search.cancel();
+    surface = null;
+    try {
+      seed = Long.parseLong(seedText.get().strip());
+    } catch (NumberFormatException e) {
+      failed(new InputException("the seed must be a whole number"));
+      return;
+    }
+    long chosenSeed = seed;
+    boolean reversed = reverse.get();
+    boolean merges = mergeCycles.get();
+    busy.set(true);
+    problem.set("");
+    summary.set("Looking for the surface with the fewest handles…");
+    search.request(() -> Surface.of(graph, reversed, merges, chosenSeed));
+  }
+
+  private void found(Surface result) {
+    surface = result;
+    busy.set(false);
+    if (!refinementsChosen) {
+      int times = USUAL_REFINEMENTS;
+      while (times > 0 && result.size(times).triangles() > QUICK_TRIANGLES) {
+        times--;
+      }
+      refinements.set(times);
+      refinementsChosen = false;
+    }
+    describe();
+  }
+
+  private void describe() {
+    if (surface != null) {
+      MeshSize size = surface.size(refinements.get());
+      summary.set(
+          "%s\n%s, %s"
+              .formatted(
+                  capitalised(surface.finding()),
+                  Words.count(size.vertices(), "node"),
+                  Words.count(size.triangles(), "triangle")));
+      problem.set(surface.refusal(refinements.get()).map(SurfaceModel::capitalised).orElse(""));
+    }
+  }
+
+  private void failed(Throwable failure) {
+    busy.set(false);
+    building.set(false);
+    summary.set("");
+    problem.set(capitalised(Words.problem(failure)));
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}
