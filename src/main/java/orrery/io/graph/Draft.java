@@ -1,9 +1,12 @@
 package orrery.io.graph;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
@@ -32,6 +35,8 @@ final class Draft {
   private final BitSet declared = new BitSet();
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final @Nullable Boolean forcedDirection;
+
+  private final List<Consumer<Graph>> lastChecks = new ArrayList<>();
   private long memoryLeft;
   private int line;
 
@@ -66,6 +71,10 @@ final class Draft {
   /** Sets the line of which errors and notes speak. */
   void at(int newLine) {
     line = newLine;
+  }
+
+  int line() {
+    return line;
   }
 
   InputException error(String causeAndCure) {
@@ -115,6 +124,16 @@ final class Draft {
     return node;
   }
 
+  /** A row (mode 1) or a column (mode 2) of a two-mode graph whose sides are numbered apart. */
+  int nodeOfMode(int mode, String number) {
+    int count = builder.nodeCount();
+    int node = node((mode == 1 ? "r" : "c") + number);
+    if (node == count) {
+      nodeValues.put(node, "mode", (long) mode);
+    }
+    return node;
+  }
+
   int edge(int from, int to, boolean directed) {
     if (builder.edgeCount() == Limits.EDGES) {
       throw error(overLimit(Limits.EDGES + 1L, "edges", Limits.EDGES));
@@ -145,10 +164,17 @@ final class Draft {
     tally.count++;
   }
 
+  /** Adds a look at the finished graph, which may throw or add a note. */
+  void finallyCheck(Consumer<Graph> check) {
+    lastChecks.add(check);
+  }
+
   ReadResult finish() {
     nodeValues.drainTo(builder::nodeValue);
     edgeValues.drainTo(builder::edgeValue);
     Graph graph = builder.build();
+    lastChecks.forEach(check -> check.accept(graph));
+
     tallies.forEach(
         (what, tally) -> {
           String lead = tally.first.isEmpty() ? "" : tally.count > 1 ? ", first" : ",";

@@ -12,8 +12,17 @@ final class DraftColumns {
     void accept(int index, String name, Object value);
   }
 
-  /** Text from a format without types. It is a number only if its whole column is. */
-  record Untyped(String text) {}
+  /**
+   * Text from a format without types. It counts as its meaning only if its whole column can.
+   *
+   * @param meaning a number, a Boolean, the text itself, or null for a word such as "n/a"
+   */
+  record Untyped(String text, @Nullable Object meaning) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   private static final int SLOT_BYTES = 12;
   private static final int VALUE_BYTES = 24;
@@ -56,13 +65,8 @@ final class DraftColumns {
   /** Sets text of unknown type; empty text is a missing value. */
   void putUntyped(int index, String name, String text) {
     if (!text.isEmpty()) {
-      put(index, name, new Untyped(text));
+      put(index, name, new Untyped(text, Values.guess(text)));
     }
-  }
-
-  boolean has(int index, String name) {
-    @Nullable Object[] column = columns.get(name);
-    return column != null && index < column.length && column[index] != null;
   }
 
   void drainTo(Sink sink) {
@@ -70,12 +74,12 @@ final class DraftColumns {
       @Nullable Object[] column = entry.getValue();
       boolean isText = false;
       for (int index = 0; index < column.length && !isText; index++) {
-        isText = column[index] instanceof Untyped raw && Values.guess(raw.text) instanceof String;
+        isText = column[index] instanceof Untyped raw && raw.meaning instanceof String;
       }
       for (int index = 0; index < column.length; index++) {
         Object value = column[index];
         if (value instanceof Untyped raw) {
-          value = isText ? raw.text : Values.guess(raw.text);
+          value = isText ? raw.text : raw.meaning;
         }
         if (value != null) {
           sink.accept(index, entry.getKey(), value);

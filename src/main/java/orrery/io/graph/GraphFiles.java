@@ -83,6 +83,10 @@ public final class GraphFiles {
     return switch (GraphFormat.extension(name)) {
       case "json" -> out -> GraphJson.writeFile(graph, out);
       case "xml" -> out -> GraphXmlWriter.write(graph, out);
+      case "graphml" -> out -> GraphMlWriter.write(graph, out);
+      case "gexf" -> out -> GexfWriter.write(graph, out);
+      case "gml" -> out -> GmlWriter.write(graph, out);
+      case "dot", "gv" -> out -> DotWriter.write(graph, out);
       case "csv" ->
           positions
               ? out -> TableWriter.nodes(graph, out)
@@ -103,10 +107,30 @@ public final class GraphFiles {
   private static ReadResult read(Source source, ReadOptions options) {
     Draft draft = new Draft(source, options);
     draft.builder().title(stem(source.name()));
-    switch (GraphFormat.ofName(source.name()).orElse(GraphFormat.TABLE)) {
+    GraphFormat format =
+        options
+            .get(ReadOption.FORMAT)
+            .map(name -> GraphFormat.valueOf(name.toUpperCase(Locale.ROOT)))
+            .orElseGet(() -> Detection.format(source));
+    if (options.has(ReadOption.NODE_TABLE)) {
+      if (format != GraphFormat.TABLE) {
+        throw source.error(
+            0, "only a table or an edge list takes a node table; leave --node-table out");
+      }
+      NodeTable.readInto(draft, options.get(ReadOption.NODE_TABLE).orElseThrow());
+    }
+    switch (format) {
+      case GRAPHML -> GraphMlReader.read(draft);
+      case GEXF -> GexfReader.read(draft);
+      case GML -> GmlReader.read(draft);
+      case DOT -> DotReader.read(draft);
       case JSON -> JsonGraphReader.read(draft);
       case XML -> GraphXmlReader.read(draft);
-      default -> TableReader.read(draft);
+      case TABLE -> TableReader.read(draft);
+      case PAJEK -> PajekReader.read(draft);
+      case MTX -> MatrixMarketReader.read(draft);
+      case METIS -> MetisReader.read(draft);
+      case NETWORK -> NetworkReader.read(draft);
     }
     return draft.finish();
   }

@@ -12,7 +12,7 @@ public enum GraphFormat {
   DOT("Graphviz DOT", "dot gv", ""),
   JSON("Node-link JSON", "json", "cyjs"),
   XML("Graph XML", "xml", ""),
-  TABLE("Table or edge list", "csv tsv edges edgelist txt", "el konect tab"),
+  TABLE("Table or edge list", "csv tsv edges edgelist txt", "el konect tab adjlist"),
   PAJEK("Pajek", "", "net paj"),
   MTX("Matrix Market", "", "mtx mm"),
   METIS("METIS", "", "graph mgraph metis"),

@@ -1,6 +1,7 @@
 package orrery.io.graph;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class GraphXmlReader {
   private final Draft draft;
   private final XmlInput xml;
   private final List<XmlElement> faces = new ArrayList<>();
+  private final Map<String, Integer> nodeByOtherId = new HashMap<>();
 
   private GraphXmlReader(Draft draft) {
     this.draft = draft;
@@ -27,14 +29,21 @@ final class GraphXmlReader {
 
   static void read(Draft draft) {
     GraphXmlReader reader = new GraphXmlReader(draft);
+    String root = reader.xml.name();
+    int line = reader.xml.line();
     reader.group(false);
+    if (!root.equals("graph") && draft.builder().nodeCount() == 0) {
+      throw draft
+          .source()
+          .error(line, "<" + root + "> holds no graph; give the graph XML, GraphML or GEXF");
+    }
     reader.faces.forEach(reader::face);
   }
 
   private void group(boolean inherited) {
     boolean directed = directed(xml.head(), inherited);
     while (xml.nextChild()) {
-      draft.at(xml.head().line());
+      draft.at(xml.line());
       switch (xml.name()) {
         case "graph", "nodes", "edges", "faces" -> group(directed);
         case "node" -> node(xml.tree());
@@ -56,6 +65,10 @@ final class GraphXmlReader {
 
   private void node(XmlElement element) {
     int node = draft.declareNode(nameOf(element));
+    String otherId = part(element, "id");
+    if (otherId != null) {
+      nodeByOtherId.put(otherId, node);
+    }
     XmlElement label = element.child("label");
     String shown = label == null ? element.attribute("label") : label.content();
     if (shown != null) {
@@ -97,8 +110,14 @@ final class GraphXmlReader {
       to = nameOf(ends.get(1));
       others.removeAll(ends);
     }
-    int edge = draft.edge(draft.node(from), draft.node(to), directed(element, inherited));
+    int edge = draft.edge(end(from), end(to), directed(element, inherited));
     values(element, EDGE_PARTS, others, draft.edgeValues(), edge);
+  }
+
+  /** Where a node has an id beside its name, an edge may use either. */
+  private int end(String name) {
+    Integer byId = draft.builder().indexOf(name) < 0 ? nodeByOtherId.get(name) : null;
+    return byId == null ? draft.node(name) : byId;
   }
 
   private void face(XmlElement element) {
@@ -133,7 +152,8 @@ final class GraphXmlReader {
       }
       if (typed != null) {
         to.put(index, name, typed);
-      } else if (child.children().isEmpty()) {
+      } else if (child.children().isEmpty()
+          && (child.attributes().isEmpty() || !child.text().isBlank())) {
         to.putUntyped(index, name, child.content());
       } else {
         draft.tally("Unknown elements were ignored", child.name());

@@ -59,7 +59,7 @@ final class GraphXmlWriter {
     }
     Point at = graph.coordinates(node).orElse(null);
     if (at != null) {
-      xml.start("coord").attribute("x", at.x()).attribute("y", at.y()).attribute("z", at.z()).end();
+      xml.start("coord").position(at).end();
     }
     values(graph.nodeAttributes(), node);
     xml.end();

@@ -82,8 +82,8 @@ final class JsonElements {
     if (members.get("x") instanceof Number && members.get("y") instanceof Number) {
       draft.position(node, members.remove("x"), members.remove("y"), members.remove("z"));
     }
-    values(members, draft.nodeValues(), node, "");
-    values(nested, draft.nodeValues(), node, "");
+    JsonValues.putAll(members, draft.nodeValues(), node);
+    JsonValues.putAll(nested, draft.nodeValues(), node);
   }
 
   void link(Object item) {
@@ -111,8 +111,8 @@ final class JsonElements {
     if (!literal && members.get("value") instanceof Number weight) {
       members.putIfAbsent("weight", weight);
     }
-    values(members, draft.edgeValues(), links.size(), "");
-    values(nested, draft.edgeValues(), links.size(), "");
+    JsonValues.putAll(members, draft.edgeValues(), links.size());
+    JsonValues.putAll(nested, draft.edgeValues(), links.size());
     draft.spend(PENDING_BYTES);
     links.add(new Link(end(source), end(target), own, literal ? 0 : line.getAsInt()));
   }
@@ -233,17 +233,6 @@ final class JsonElements {
       }
     }
     return Map.of();
-  }
-
-  private static void values(Map<String, Object> members, DraftColumns to, int index, String path) {
-    members.forEach(
-        (name, value) -> {
-          if (value instanceof JsonValues.Members inner) {
-            values(inner.byName(), to, index, path + name + ".");
-          } else {
-            to.put(index, path + name, value instanceof List ? value.toString() : value);
-          }
-        });
   }
 
   private static @Nullable Object take(Map<String, Object> members, String name, String other) {

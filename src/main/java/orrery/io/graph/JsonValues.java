@@ -31,6 +31,22 @@ final class JsonValues {
     return value instanceof Members object ? object.byName : new LinkedHashMap<>();
   }
 
+  /** Sets members as attributes. Inner objects' names are joined by dots; a list becomes text. */
+  static void putAll(Map<String, Object> members, DraftColumns to, int index) {
+    putAll(members, to, index, "");
+  }
+
+  private static void putAll(Map<String, Object> members, DraftColumns to, int index, String path) {
+    members.forEach(
+        (name, value) -> {
+          if (value instanceof Members inner) {
+            putAll(inner.byName(), to, index, path + name + ".");
+          } else {
+            to.put(index, path + name, value instanceof List ? value.toString() : value);
+          }
+        });
+  }
+
   /** A JSON object. */
   record Members(Map<String, Object> byName) {
     @Override

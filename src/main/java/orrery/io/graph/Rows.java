@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import orrery.graph.InputException;
 
 /**
  * A cursor over a text's rows and their fields, with CSV's quoting. It passes over empty rows, and
@@ -42,6 +43,16 @@ final class Rows {
     return false;
   }
 
+  /** Moves to the next row that holds anything and does not start with a comment's mark. */
+  boolean nextData() {
+    while (next()) {
+      if (!isMarked()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Moves to the next row, even an empty one. Empty fields at a row's end do not count. */
   boolean nextLine() {
     if (at >= bytes.length) {
@@ -70,9 +81,7 @@ final class Rows {
   /** Passes over whole lines without looking at their quotes. */
   void skipLines(int lines) {
     while (nextLine <= lines && at < bytes.length) {
-      while (!atLineEnd()) {
-        at++;
-      }
+      at = source.lineEnd(at);
       passLineEnd();
       nextLine++;
     }
@@ -96,6 +105,16 @@ final class Rows {
   boolean marksComment() {
     int next = rowStart + 1 < bytes.length ? bytes[rowStart + 1] & 0xff : '\n';
     return next <= ' ' || next == '#' || next == '%' || next == '!' || next == '-' || next == '=';
+  }
+
+  /** Whether a field starts with this character, outside quotes. */
+  boolean startsWith(int field, char letter) {
+    return !isEmpty(field) && !quoted.get(field) && bytes[bounds[2 * field]] == letter;
+  }
+
+  /** Whether a field is a lone {@code #}, as opens a comment at a line's end. */
+  boolean startsComment(int field) {
+    return startsWith(field, '#') && bounds[2 * field + 1] - bounds[2 * field] == 1;
   }
 
   boolean isQuoted(int field) {
@@ -136,6 +155,34 @@ final class Rows {
     return value;
   }
 
+  /** A field that must be a number; {@code what} names it in the refusal. */
+  Number number(int field, String what) {
+    int natural = natural(field);
+    Number number = natural >= 0 ? (Number) (long) natural : Values.lenient(get(field));
+    if (number == null) {
+      throw refusal(field, what + " should be a number");
+    }
+    return number;
+  }
+
+  /** A field that must be a count. One too large for any limit comes back cut down, but huge. */
+  long whole(int field, String what) {
+    double number = number(field, what).doubleValue();
+    if (number < 0 || number != Math.rint(number)) {
+      throw refusal(field, what + " should be a whole number, 0 or more");
+    }
+    return (long) Math.min(number, 1e15);
+  }
+
+  /** A field that must number one of so many nodes, counted from a base; returned from 0. */
+  int index(int field, int base, int nodes) {
+    long number = natural(field) >= 0 ? natural(field) : whole(field, "a node");
+    if (number < base || number >= (long) base + nodes) {
+      throw refusal(field, "a node should be a number from " + base + " to " + (base + nodes - 1));
+    }
+    return (int) number - base;
+  }
+
   List<String> fields() {
     List<String> fields = new ArrayList<>(count);
     for (int field = 0; field < count; field++) {
@@ -151,6 +198,14 @@ final class Rows {
     }
     int start = bounds[2 * field] - (quoted.get(field) ? 1 : 0);
     return source.text(start, bounds[2 * count - 1] + (quoted.get(count - 1) ? 1 : 0));
+  }
+
+  private InputException refusal(int field, String rule) {
+    String found =
+        isEmpty(field)
+            ? ", but is missing; add it"
+            : ", not " + Source.quote(get(field)) + "; correct it";
+    return source.error(line, rule + found);
   }
 
   private void field(boolean mayQuote) {

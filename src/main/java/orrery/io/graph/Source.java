@@ -66,6 +66,34 @@ final class Source {
         || (bytes[at] == '\r' && (at + 1 == bytes.length || bytes[at + 1] != '\n'));
   }
 
+  /** Whether this ASCII text stands at an offset. */
+  boolean startsWith(int at, String prefix) {
+    for (int index = 0; index < prefix.length(); index++) {
+      if (at + index >= bytes.length || bytes[at + index] != prefix.charAt(index)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The offset behind the next such ASCII text; beyond the end if there is none. */
+  int after(int from, String mark) {
+    int at = from;
+    while (at < bytes.length && !startsWith(at, mark)) {
+      at++;
+    }
+    return at + mark.length();
+  }
+
+  /** The offset of the next line break, or of the end. */
+  int lineEnd(int from) {
+    int at = from;
+    while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
   int lineAt(int offset) {
     int line = 1;
     for (int at = 0; at < offset; at++) {

@@ -1,28 +1,113 @@
 package orrery.io.graph;
 
-/** Reads edge lists and tables of nodes. */
+import orrery.graph.Graph;
+import orrery.io.graph.TableSample.Row;
+
+/** Decides what a table's rows hold, reads them, and questions a first row that seems no edge. */
 final class TableReader {
   private TableReader() {}
 
   static void read(Draft draft) {
-    Source source = draft.source();
-    boolean commas = source.name().endsWith(".csv");
-    Rows rows = new Rows(source, commas ? ',' : Rows.SPACE);
-    boolean nodes = false;
-    for (boolean first = true; rows.next(); first = false) {
-      draft.at(rows.line());
-      String name = CsvText.unguarded(rows.get(0));
-      if (first && (name.equals("id") || name.equalsIgnoreCase("source"))) {
-        nodes = name.equals("id");
-      } else if (nodes) {
-        draft.position(draft.declareNode(name), rows.get(1), rows.get(2), rows.get(3));
-      } else if (!rows.isMarked()) {
-        int node = draft.node(name);
-        if (rows.count() > 1) {
-          int edge = draft.edge(node, draft.node(CsvText.unguarded(rows.get(1))), false);
-          draft.edgeValues().putUntyped(edge, "weight", rows.get(2));
+    Table table = new Table(draft.source(), draft.options());
+    switch (rowKind(table)) {
+      case "nodes" -> {
+        new NodeTableReader(draft, table).read();
+        if (!draft.options().has(ReadOption.ROWS)) {
+          draft
+              .source()
+              .note("This table holds only nodes; give it to its edges with --node-table.");
         }
       }
+      case "matrix" -> MatrixTableReader.read(draft, table);
+      case "neighbours" -> neighbours(draft, table);
+      default -> {
+        new EdgeTableReader(draft, table).read();
+        if (table.header().isEmpty()
+            && !draft.options().has(ReadOption.HEADER)
+            && !draft.options().has(ReadOption.SKIP_LINES)) {
+          draft.finallyCheck(graph -> questionFirstRow(table, graph));
+        }
+      }
+    }
+  }
+
+  /** One of the values of {@link ReadOption#ROWS}. */
+  static String rowKind(Table table) {
+    ReadOptions options = table.options();
+    if (options.has(ReadOption.ROWS)
+        || options.has(ReadOption.SOURCE)
+        || options.has(ReadOption.TARGET)) {
+      return options.get(ReadOption.ROWS).orElse("edges");
+    }
+    if (GraphFormat.extension(table.source().name()).equals("adjlist")) {
+      return "neighbours";
+    }
+    if (HeaderWords.ends(table.header()) == null && MatrixTableReader.recognises(table)) {
+      return "matrix";
+    }
+    if (!HeaderWords.listsNodes(table.header())) {
+      return "edges";
+    }
+    if (HeaderWords.column(table.header(), "parent", "parentid", "manager", "managerid") >= 0
+        && HeaderWords.column(table.header(), "x") < 0) {
+      table.doubt(
+          ReadOption.SOURCE,
+          "the rows may be nodes or edges; give --source-column and --target-column, or --rows nodes");
+    }
+    return "nodes";
+  }
+
+  private static void neighbours(Draft draft, Table table) {
+    table.requireCertainty();
+    for (Rows row = table.rows(); table.next(row, draft); ) {
+      String name = row.get(0);
+      int node = draft.node(name.endsWith(":") ? name.substring(0, name.length() - 1) : name);
+      for (int cell = 1, cells = table.sample().cellCount(row); cell < cells; cell++) {
+        if (!row.isEmpty(cell)) {
+          draft.edge(node, draft.node(row.get(cell)), false);
+        }
+      }
+    }
+  }
+
+  /** Many edge lists open with their counts, or with a header in words that we do not know. */
+  private static void questionFirstRow(Table table, Graph graph) {
+    Row first = table.body().get(0);
+    if (graph.edgeCount() < 4 || first.width() < 2) {
+      return;
+    }
+    int source = graph.source(0);
+    int target = graph.target(0);
+    Long last = Values.whole(first.cell(first.width() - 1));
+    Long nodes = Values.whole(first.cell(0));
+    boolean counts =
+        last != null
+            && nodes != null
+            && last == graph.edgeCount() - 1
+            && Math.abs(nodes - graph.nodeCount()) <= 2;
+    boolean odd = first.width() == 2 ? graph.degree(target) == 1 : source == target;
+    if (counts
+        && odd
+        && (graph.edgeCount() > graph.nodeCount() + 1
+            || first.width() != table.width()
+            || source == target)) {
+      throw table
+          .source()
+          .doubt(
+              first.line(),
+              ReadOption.SKIP_LINES,
+              "this line may hold the counts of nodes and edges; give --skip-lines "
+                  + first.line()
+                  + " if so, or --header no if it is an edge");
+    }
+    boolean apart = graph.degree(source) == 1 && graph.degree(target) == 1;
+    if ((counts && odd) || (apart && nodes == null)) {
+      table
+          .source()
+          .note(
+              "Line "
+                  + first.line()
+                  + " was read as an edge, but may be a header; --header yes makes it one.");
     }
   }
 }

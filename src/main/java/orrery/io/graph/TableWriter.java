@@ -7,8 +7,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Attribute;
 import orrery.graph.Graph;
@@ -19,13 +17,12 @@ final class TableWriter {
   private TableWriter() {}
 
   static void nodes(Graph graph, Writer out) throws IOException {
-    boolean labelled =
-        IntStream.range(0, graph.nodeCount()).anyMatch(n -> !graph.label(n).equals(graph.id(n)));
+    boolean labelled = NodeFields.needsLabels(graph);
     List<@Nullable Object> row = new ArrayList<>(List.of("id", "x", "y", "z"));
     if (labelled) {
       row.add("label");
     }
-    row.addAll(ColumnNames.of(graph.nodeAttributes(), Set.of("id", "x", "y", "z", "label")));
+    row.addAll(ColumnNames.of(graph.nodeAttributes(), NodeTableReader.RESERVED));
     out.write(CsvText.row(row));
     for (int node = 0; node < graph.nodeCount(); node++) {
       Point at = graph.coordinates(node).orElse(null);
@@ -46,7 +43,7 @@ final class TableWriter {
     if (graph.hasDirectedEdges()) {
       row.add("directed");
     }
-    row.addAll(ColumnNames.of(graph.edgeAttributes(), Set.of("source", "target", "directed")));
+    row.addAll(ColumnNames.of(graph.edgeAttributes(), EdgeTableReader.RESERVED));
     out.write(CsvText.row(row, separator));
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       startRow(graph, edge, row);
@@ -64,6 +61,8 @@ final class TableWriter {
     Attribute weight = graph.edgeAttributes().get("weight");
     if (graph.hasDirectedEdges()) {
       out.write("# Directed graph\n");
+    } else if (graph.edgeCount() == 0) {
+      out.write("# Nodes: " + graph.nodeCount() + " Edges: 0\n");
     }
     List<@Nullable Object> row = new ArrayList<>();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {

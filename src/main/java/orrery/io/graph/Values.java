@@ -44,7 +44,21 @@ final class Values {
     };
   }
 
-  static @Nullable Boolean truth(String text) {
+  /** As {@link #real}, but whole numbers stay Longs, and a decimal comma will do. */
+  static @Nullable Number lenient(String text) {
+    Number number = number(text.replace(',', '.'));
+    return number == null ? real(text) : number;
+  }
+
+  /** The whole number that text such as 3 or 3.0e+00 stands for; else null. */
+  static @Nullable Long whole(String text) {
+    Number number = number(text);
+    return number != null && Math.abs(number.doubleValue()) < 1e15 && number.doubleValue() % 1 == 0
+        ? (Long) number.longValue()
+        : null;
+  }
+
+  private static @Nullable Boolean truth(String text) {
     if (text.equalsIgnoreCase("true")) {
       return true;
     }
@@ -54,8 +68,8 @@ final class Values {
   /** Whether a word says "directed" or "undirected"; null if it says neither. */
   static @Nullable Boolean direction(String word) {
     return switch (word.strip().toLowerCase(Locale.ROOT)) {
-      case "directed", "true", "yes", "1" -> true;
-      case "undirected", "mutual", "false", "no", "0" -> false;
+      case "directed", "true", "yes", "y", "1" -> true;
+      case "undirected", "mutual", "false", "no", "n", "0" -> false;
       default -> null;
     };
   }

@@ -22,6 +22,7 @@ final class XmlInput {
   private final Source source;
   private final XMLStreamReader reader;
   private int depth;
+  private int line;
   private long elementsLeft;
 
   /** Stands on the root element. */
@@ -105,6 +106,9 @@ final class XmlInput {
   private int next() {
     try {
       int event = reader.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        line = reader.getLocation().getLineNumber();
+      }
       if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
         throw source.error(line(), Limits.tooDeep());
       }
@@ -120,8 +124,9 @@ final class XmlInput {
     }
   }
 
-  private int line() {
-    return reader.getLocation().getLineNumber();
+  /** The line of the element last entered. */
+  int line() {
+    return line;
   }
 
   private InputException malformed(XMLStreamException failure) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import orrery.graph.Graph;
+import orrery.graph.Point;
 
 /** Writes indented XML. Unlike the JDK's writer, it keeps line breaks and tabs in attributes. */
 final class XmlOutput {
@@ -34,6 +36,15 @@ final class XmlOutput {
     escape(value.toString());
     out.write('"');
     return this;
+  }
+
+  XmlOutput position(Point at) throws IOException {
+    return attribute("x", at.x()).attribute("y", at.y()).attribute("z", at.z());
+  }
+
+  XmlOutput ends(Graph graph, int edge) throws IOException {
+    return attribute("source", graph.id(graph.source(edge)))
+        .attribute("target", graph.id(graph.target(edge)));
   }
 
   /** Fills the open element with text, and ends it. */

@@ -23,15 +23,15 @@ final class XmlProlog {
     int at = 0;
     boolean inDoctype = false;
     while (at < bytes.length) {
-      if (startsWith(bytes, at, "<!--")) {
-        at = after(bytes, at + 4, "-->");
-      } else if (startsWith(bytes, at, "<?")) {
-        at = after(bytes, at + 2, "?>");
-      } else if (startsWith(bytes, at, "<!")) {
+      if (source.startsWith(at, "<!--")) {
+        at = source.after(at + 4, "-->");
+      } else if (source.startsWith(at, "<?")) {
+        at = source.after(at + 2, "?>");
+      } else if (source.startsWith(at, "<!")) {
         inDoctype = true;
         at += 2;
       } else if (inDoctype && (bytes[at] == '"' || bytes[at] == '\'')) {
-        at = after(bytes, at + 1, bytes[at] == '"' ? "\"" : "'");
+        at = source.after(at + 1, bytes[at] == '"' ? "\"" : "'");
       } else if (bytes[at] == '<' || (!inDoctype && (bytes[at] & 0xff) > ' ')) {
         return at;
       } else {
@@ -39,22 +39,5 @@ final class XmlProlog {
       }
     }
     return bytes.length;
-  }
-
-  private static int after(byte[] bytes, int from, String end) {
-    int at = from;
-    while (at < bytes.length && !startsWith(bytes, at, end)) {
-      at++;
-    }
-    return at + end.length();
-  }
-
-  private static boolean startsWith(byte[] bytes, int at, String prefix) {
-    for (int index = 0; index < prefix.length(); index++) {
-      if (at + index >= bytes.length || bytes[at + index] != prefix.charAt(index)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,0 +1,69 @@
+package orrery.io.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import orrery.graph.Attribute;
+import orrery.graph.Graph;
+
+/** Writes Graphviz's DOT, with positions as {@code pos="x,y,z"}. */
+final class DotWriter {
+  private DotWriter() {}
+
+  static void write(Graph graph, Writer out) throws IOException {
+    boolean directed = graph.hasDirectedEdges();
+    out.write((directed ? "digraph " : "graph ") + quoted(graph.title()) + " {\n");
+    for (Map.Entry<String, String> property : graph.properties().entrySet()) {
+      // The text is UTF-8 now, whatever it once was.
+      if (!property.getKey().equals("charset")) {
+        out.write("  " + setting(property.getKey(), property.getValue()) + ";\n");
+      }
+    }
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      StringJoiner settings = settings(graph.nodeAttributes(), node, DotReader.NODE_RESERVED);
+      if (!graph.label(node).equals(graph.id(node))) {
+        settings.add(setting("label", graph.label(node).replace("&", "&amp;")));
+      }
+      graph
+          .coordinates(node)
+          .ifPresent(at -> settings.add(setting("pos", at.x() + "," + at.y() + "," + at.z())));
+      out.write("  " + quoted(graph.id(node)) + settings + ";\n");
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      StringJoiner settings = settings(graph.edgeAttributes(), edge, DotReader.EDGE_RESERVED);
+      if (graph.isDirected(edge) != directed) {
+        settings.add("dir=none");
+      }
+      out.write("  " + quoted(graph.id(graph.source(edge))) + (directed ? " -> " : " -- "));
+      out.write(quoted(graph.id(graph.target(edge))) + settings + ";\n");
+    }
+    out.write("}\n");
+  }
+
+  private static StringJoiner settings(
+      Map<String, Attribute> attributes, int index, Set<String> reserved) {
+    StringJoiner settings = new StringJoiner(", ", " [", "]").setEmptyValue("");
+    for (Attribute attribute : attributes.values()) {
+      // A record's label has a syntax of its own, which a plain label would break.
+      boolean isRecord =
+          attribute.name().equals("shape") && attribute.text(index).endsWith("record");
+      if (attribute.has(index)) {
+        settings.add(
+            setting(
+                ColumnNames.written(attribute.name(), reserved),
+                isRecord ? "box" : attribute.text(index)));
+      }
+    }
+    return settings;
+  }
+
+  private static String setting(String key, String value) {
+    return (DotLexer.isPlainWord(key) ? key : quoted(key)) + "=" + quoted(value);
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+}

@@ -1,0 +1,47 @@
+package orrery.io.graph;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+
+/** Sorts a node's named values into its label, its position and its attributes. */
+final class NodeFields {
+  static final Set<String> RESERVED = Set.of("label", "x", "y", "z");
+
+  private NodeFields() {}
+
+  /** Empties the map of what it uses. A {@code name} stands in for a missing label. */
+  static void apply(Draft draft, int node, Map<String, Object> fields) {
+    Object label = take(fields, "label");
+    label = label == null ? fields.get("name") : label;
+    if (label != null) {
+      draft.builder().label(node, label.toString());
+    }
+    if (key(fields, "x") != null && key(fields, "y") != null) {
+      draft.position(node, take(fields, "x"), take(fields, "y"), take(fields, "z"));
+    }
+    fields.forEach(
+        (name, value) -> draft.nodeValues().put(node, ColumnNames.read(name, RESERVED), value));
+  }
+
+  /** Whether a writer must give labels, lest they be lost or names be taken for them. */
+  static boolean needsLabels(Graph graph) {
+    return graph.nodeAttributes().containsKey("name")
+        || IntStream.range(0, graph.nodeCount())
+            .anyMatch(node -> !graph.label(node).equals(graph.id(node)));
+  }
+
+  private static @Nullable Object take(Map<String, Object> fields, String name) {
+    String key = key(fields, name);
+    return key == null ? null : fields.remove(key);
+  }
+
+  private static @Nullable String key(Map<String, Object> fields, String name) {
+    if (fields.containsKey(name)) {
+      return name;
+    }
+    return fields.keySet().stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
+  }
+}

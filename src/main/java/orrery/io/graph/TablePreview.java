@@ -1,0 +1,70 @@
+package orrery.io.graph;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a table would be read, even where reading it would stop at a doubt.
+ *
+ * @param columns a name for each column shown
+ * @param rows the first rows of data
+ * @param lines the line of each of those rows
+ * @param settings each table option's value as given or detected; columns are numbers from 1
+ */
+public record TablePreview(
+    List<String> columns,
+    List<List<String>> rows,
+    List<Integer> lines,
+    Map<ReadOption, String> settings) {
+  private static final int MOST_ROWS = 50;
+  private static final int MOST_COLUMNS = 60;
+
+  /** Looks at the start of a file as a table. */
+  public static TablePreview of(Path file, ReadOptions options) {
+    return GraphFiles.guarded(
+        file.toString(), () -> of(new Table(Source.of(file, options), options)));
+  }
+
+  /** Whether a file would be read as a table, so that a preview makes sense. */
+  public static boolean suits(Path file) {
+    return GraphFiles.guarded(
+        file.toString(),
+        () -> Detection.format(Source.of(file, ReadOptions.DEFAULT)) == GraphFormat.TABLE);
+  }
+
+  /** The column, from 0, that an option stands for; -1 if none does. */
+  public int column(ReadOption option) {
+    return Values.number(settings.getOrDefault(option, "")) instanceof Long number
+        ? number.intValue() - 1
+        : -1;
+  }
+
+  private static TablePreview of(Table table) {
+    Map<ReadOption, String> settings = new EnumMap<>(ReadOption.class);
+    String kind = TableReader.rowKind(table);
+    settings.put(ReadOption.ROWS, kind);
+    settings.put(ReadOption.SEPARATOR, Separators.name(table.sample().separator()));
+    settings.put(ReadOption.HEADER, table.header().isEmpty() ? "no" : "yes");
+    settings.put(ReadOption.SKIP_LINES, Integer.toString(table.topLine() - 1));
+    if (kind.equals("edges")) {
+      EdgeColumns roles = EdgeColumns.find(table);
+      boolean weighted = roles.weight() >= 0 && roles.weight() < table.width();
+      settings.put(ReadOption.SOURCE, Integer.toString(roles.source() + 1));
+      settings.put(ReadOption.TARGET, Integer.toString(roles.target() + 1));
+      settings.put(ReadOption.WEIGHT, weighted ? Integer.toString(roles.weight() + 1) : "none");
+    }
+    List<TableSample.Row> shown = first(table.body(), MOST_ROWS);
+    return new TablePreview(
+        first(table.names(), MOST_COLUMNS),
+        shown.stream().map(row -> first(row.cells(), MOST_COLUMNS)).toList(),
+        shown.stream().map(TableSample.Row::line).toList(),
+        Collections.unmodifiableMap(settings));
+  }
+
+  private static <T> List<T> first(List<T> items, int most) {
+    return List.copyOf(items.subList(0, Math.min(items.size(), most)));
+  }
+}
