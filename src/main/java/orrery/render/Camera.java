@@ -22,7 +22,7 @@ public record Camera(Point target, double reach, Point right, Point up, Projecti
   /** The eye's distance from the target in reaches, for a field of view of 32 degrees. */
   public static final double EYE_DISTANCE = 3.5;
 
-  private static final double MARGIN = 1.08;
+  static final double MARGIN = 1.08;
   private static final int NUMBER_COUNT = 11;
 
   public Camera {
@@ -130,6 +130,7 @@ public record Camera(Point target, double reach, Point right, Point up, Projecti
 
   /** As close as shows the whole scene from this direction, in a picture of this shape. */
   public Camera filledWith(GraphScene scene, double width, double height) {
-    return fitted(scene.primitives().extent(), width, height);
+    Camera loose = fitted(scene.primitives().extent(), width, height);
+    return isPerspective() ? Framing.tightened(loose, scene.primitives(), width, height) : loose;
   }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The key to one use of colour or size. */
 public record Legend(String title, Kind kind, List<Entry> entries) {
+  /** The colour of an entry that is only text. */
+  static final int NO_COLOUR = 0;
+
   /** How the entries are shown. */
   public enum Kind {
     /** A coloured dot for each entry. */

@@ -81,7 +81,8 @@ public final class NodeColours {
       }
     }
     if (ranked.size() > MOST_LISTED) {
-      entries.add(new Legend.Entry("and " + (ranked.size() - MOST_LISTED) + " more", 0));
+      entries.add(
+          new Legend.Entry("and " + (ranked.size() - MOST_LISTED) + " more", Legend.NO_COLOUR));
     }
     if (missing != null) {
       entries.add(new Legend.Entry("no value (" + missing + ")", Palette.MISSING));

@@ -3,8 +3,12 @@ package orrery.render;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Box;
 import orrery.graph.Point;
@@ -26,6 +30,7 @@ public final class Primitives {
   private final Spheres nodes;
   private final Spheres joints = new Spheres(0);
   private final List<Block> blocks = new ArrayList<>();
+  private final Map<Integer, Block> blockByPoint = new HashMap<>();
   private final Segments edges;
   private final Segments lines = new Segments(0);
   private final Arrowheads arrowheads;
@@ -88,6 +93,13 @@ public final class Primitives {
     return extent;
   }
 
+  /** The number of shapes of all kinds, as a measure of the work of drawing them. */
+  public int count() {
+    return Stream.of(nodes, joints, edges, lines, arrowheads).mapToInt(ShapeTable::count).sum()
+        + blocks.size()
+        + triangles.count();
+  }
+
   /** The labels to show, the most important first; each is made when it is asked for. */
   public synchronized List<NodeLabel> labels() {
     if (labelled == null) {
@@ -129,9 +141,28 @@ public final class Primitives {
     return placed;
   }
 
-  /** The drawn radius of the node at a point; 0 for a node that only helps to shape a surface. */
-  double nodeRadius(int point) {
-    return nodeRadii[point];
+  /** The drawn radius of the node at a point; 0 if none is drawn there. */
+  public double nodeRadius(int point) {
+    return point < nodeRadii.length ? nodeRadii[point] : 0;
+  }
+
+  /** The points of those of a layer's given nodes that have a place. */
+  IntStream placedPoints(int layer, BitSet chosen) {
+    int nodeCount = layers.get(layer).graph().nodeCount();
+    return chosen.stream()
+        .filter(node -> node < nodeCount)
+        .map(node -> pointOf(layer, node))
+        .filter(placed::get);
+  }
+
+  Optional<Block> blockAt(int point) {
+    return Optional.ofNullable(blockByPoint.get(point));
+  }
+
+  void addBlock(Block block) {
+    blocks.add(block);
+    blockByPoint.put(block.point(), block);
+    setNodeRadius(block.point(), block.box().size().length() / 2);
   }
 
   void setNodeRadius(int point, double radius) {

@@ -57,8 +57,7 @@ final class RoutedShapes {
     if (margin > 0) {
       Point pad = new Point(margin, margin, margin);
       Box solid = new Box(box.min().minus(pad), box.max().plus(pad));
-      shapes.blocks().add(new Block(solid, pen.nodeColour(node), pen.point(node)));
-      shapes.setNodeRadius(pen.point(node), 0.42 * solid.size().length());
+      shapes.addBlock(new Block(solid, pen.nodeColour(node), pen.point(node)));
     }
   }
 

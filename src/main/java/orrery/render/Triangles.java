@@ -5,6 +5,8 @@ import orrery.graph.Point;
 
 /** The faces of surfaces, to be lit from both sides. Colours and normals belong to the corners. */
 public final class Triangles {
+  private static final double CREASE_COSINE = 0.7;
+
   private int[] corners = new int[0];
   private int count;
   private final int[] colours;
@@ -38,6 +40,13 @@ public final class Triangles {
     return sum.length() > 0 ? sum.unit() : new Point(0, 0, 1);
   }
 
+  /** As {@link #normalAt}, but the triangle's own normal where the surface has a crease. */
+  public Point normalAt(int triangle, int corner) {
+    Point smooth = normalAt(corner(triangle, corner));
+    Point own = normal(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+    return smooth.dot(own) > CREASE_COSINE ? smooth : own;
+  }
+
   void setColour(int point, int colour) {
     colours[point] = colour;
   }
@@ -46,12 +55,16 @@ public final class Triangles {
     if (3 * count == corners.length) {
       corners = Arrays.copyOf(corners, 6 * count + 192);
     }
-    Point origin = points.get(a);
-    Point normal = points.get(b).minus(origin).cross(points.get(c).minus(origin)).unit();
+    Point normal = normal(a, b, c);
     addCorner(3 * count, a, normal);
     addCorner(3 * count + 1, b, normal);
     addCorner(3 * count + 2, c, normal);
     count++;
+  }
+
+  private Point normal(int a, int b, int c) {
+    Point origin = points.get(a);
+    return points.get(b).minus(origin).cross(points.get(c).minus(origin)).unit();
   }
 
   private void addCorner(int slot, int point, Point normal) {

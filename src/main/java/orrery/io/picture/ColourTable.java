@@ -1,0 +1,146 @@
+package orrery.io.picture;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orrery.render.Palette;
+
+/**
+ * The 256 colours of a film, chosen by splitting the group of colours with the largest error. One
+ * table for all frames keeps still parts from flickering, and the background stays exact.
+ */
+final class ColourTable {
+  /** The index for pixels that stay as they were in the frame before. */
+  static final byte UNCHANGED = (byte) 255;
+
+  private static final int BITS = 6;
+
+  private final int[] colours = new int[256];
+  private final short[] nearest = new short[1 << (3 * BITS)];
+  private final int size;
+
+  private record Shade(int colour, double weight) {
+    int channel(int shift) {
+      return colour >> shift & 0xFF;
+    }
+  }
+
+  private record Group(List<Shade> shades, int mean, int widestShift, double error) {
+    static Group of(List<Shade> shades) {
+      double weight = shades.stream().mapToDouble(Shade::weight).sum();
+      int mean = 0;
+      int widestShift = 0;
+      double largest = 0;
+      for (int shift = 0; shift <= 16; shift += 8) {
+        double sum = 0;
+        double squares = 0;
+        for (Shade shade : shades) {
+          sum += shade.weight * shade.channel(shift);
+          squares += shade.weight * shade.channel(shift) * shade.channel(shift);
+        }
+        mean |= (int) Math.round(sum / weight) << shift;
+        if (squares - sum * sum / weight > largest) {
+          largest = squares - sum * sum / weight;
+          widestShift = shift;
+        }
+      }
+      return new Group(shades, mean, widestShift, shades.size() > 1 ? largest : 0);
+    }
+
+    Stream<Group> halves() {
+      int middle = mean >> widestShift & 0xFF;
+      int highest = shades.stream().mapToInt(shade -> shade.channel(widestShift)).max().orElse(0);
+      int cut = Math.min(middle, highest - 1);
+      return shades.stream()
+          .collect(Collectors.partitioningBy(shade -> shade.channel(widestShift) <= cut))
+          .values()
+          .stream()
+          .filter(half -> !half.isEmpty())
+          .map(Group::of);
+    }
+  }
+
+  /** Suits the colours of these frames. */
+  ColourTable(int background, Stream<int[]> frames) {
+    int[] counts = new int[nearest.length];
+    int[] examples = new int[nearest.length];
+    frames.forEach(
+        pixels -> {
+          for (int pixel : pixels) {
+            counts[cell(pixel)]++;
+            examples[cell(pixel)] = pixel;
+          }
+        });
+    // The root lets small bright things, such as labels, compete with large dull ones.
+    List<Shade> shades =
+        IntStream.range(0, counts.length)
+            .filter(cell -> counts[cell] > 0)
+            .mapToObj(cell -> new Shade(examples[cell], Math.sqrt(counts[cell])))
+            .toList();
+    PriorityQueue<Group> groups =
+        new PriorityQueue<>(Comparator.comparingDouble(Group::error).reversed());
+    groups.add(Group.of(shades));
+    for (int splits = 0; splits < colours.length - 3 && groups.element().error > 0; splits++) {
+      groups.remove().halves().forEach(groups::add);
+    }
+    colours[0] = background;
+    size = groups.size() + 1;
+    for (int index = 1; index < size; index++) {
+      colours[index] = groups.remove().mean;
+    }
+    Arrays.fill(nearest, (short) -1);
+    nearest[cell(background)] = 0;
+  }
+
+  /** The index of the nearest colour for each pixel. */
+  byte[] indices(int[] pixels) {
+    byte[] indices = new byte[pixels.length];
+    for (int at = 0; at < pixels.length; at++) {
+      int cell = cell(pixels[at]);
+      if (nearest[cell] < 0) {
+        nearest[cell] = search(pixels[at]);
+      }
+      indices[at] = (byte) nearest[cell];
+    }
+    return indices;
+  }
+
+  BufferedImage image(byte[] indices, int width, int height) {
+    IndexColorModel model =
+        new IndexColorModel(
+            8, colours.length, colours, 0, false, UNCHANGED & 0xFF, DataBufferByte.TYPE_BYTE);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
+    image.getRaster().setDataElements(0, 0, width, height, indices);
+    return image;
+  }
+
+  private short search(int pixel) {
+    short best = 0;
+    int least = Integer.MAX_VALUE;
+    for (short index = 0; index < size; index++) {
+      int red = Palette.red(pixel) - Palette.red(colours[index]);
+      int green = Palette.green(pixel) - Palette.green(colours[index]);
+      int blue = Palette.blue(pixel) - Palette.blue(colours[index]);
+      int distance = 3 * red * red + 4 * green * green + 2 * blue * blue;
+      if (distance < least) {
+        least = distance;
+        best = index;
+      }
+    }
+    return best;
+  }
+
+  private static int cell(int pixel) {
+    int drop = 8 - BITS;
+    return Palette.red(pixel) >> drop << (2 * BITS)
+        | Palette.green(pixel) >> drop << BITS
+        | Palette.blue(pixel) >> drop;
+  }
+}

@@ -1,0 +1,43 @@
+package orrery.io.picture;
+
+import java.util.List;
+import orrery.graph.InputException;
+import orrery.render.Annotations;
+import orrery.render.Camera;
+import orrery.render.GraphScene;
+import orrery.render.Lens;
+import orrery.render.Mark;
+
+/** A scene as one camera sees it, at a size in pixels. */
+public record Picture(GraphScene scene, Camera camera, int width, int height) {
+  public static final int LONGEST_SIDE = 32_768;
+
+  /** Up to this length of the shorter side, text and thin lines have their size on a screen. */
+  private static final double SCREEN_SIDE = 800;
+
+  public Picture {
+    if (Math.min(width, height) < 1 || Math.max(width, height) > LONGEST_SIDE) {
+      throw new InputException(
+          "a picture cannot be %s by %s pixels; choose sides from 1 to %s"
+              .formatted(width, height, LONGEST_SIDE));
+    }
+  }
+
+  /** The whole scene from the usual direction. */
+  public static Picture of(GraphScene scene, int width, int height) {
+    return new Picture(scene, Camera.framing(scene, width, height), width, height);
+  }
+
+  Lens lens() {
+    return new Lens(camera, width, height);
+  }
+
+  /** A large picture is an enlargement: its text and thin lines grow with it. */
+  double pixelSize() {
+    return Math.max(1, Math.min(width, height) / SCREEN_SIDE);
+  }
+
+  List<Mark> marks() {
+    return new Annotations(scene, lens(), pixelSize()).marks();
+  }
+}

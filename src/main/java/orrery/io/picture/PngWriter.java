@@ -1,0 +1,19 @@
+package orrery.io.picture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes a picture as PNG. */
+public final class PngWriter {
+  private PngWriter() {}
+
+  /** Leaves the stream open. */
+  public static void write(Picture picture, OutputStream out) throws IOException {
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(new Bitmap().draw(picture), "png", stream);
+    }
+  }
+}

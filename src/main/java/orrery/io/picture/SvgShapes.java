@@ -1,0 +1,176 @@
+package orrery.io.picture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import orrery.graph.Point;
+import orrery.render.Arrowheads;
+import orrery.render.Block;
+import orrery.render.EdgeInk;
+import orrery.render.Fog;
+import orrery.render.Lens;
+import orrery.render.Lighting;
+import orrery.render.Palette;
+import orrery.render.Placement;
+import orrery.render.Points;
+import orrery.render.Primitives;
+import orrery.render.Segments;
+import orrery.render.Solid;
+import orrery.render.Spheres;
+import orrery.render.Spot;
+import orrery.render.Triangles;
+
+/** A scene's shapes as SVG elements, from far to near. */
+final class SvgShapes {
+  /** The id of the gradient that makes a disc look like a ball. */
+  static final String SHADING = "ball";
+
+  private static final double SMALLEST_SHADED = 2.5;
+  private static final Solid CONE = Solid.cone(8);
+
+  private final Primitives shapes;
+  private final Points points;
+  private final Lens lens;
+  private final Fog fog;
+  private final double pixelSize;
+  private final List<Item> items = new ArrayList<>();
+
+  private record Item(double behind, String element) {}
+
+  SvgShapes(Picture picture) {
+    shapes = picture.scene().primitives();
+    points = shapes.points();
+    lens = picture.lens();
+    fog = new Fog(picture.scene(), lens);
+    pixelSize = picture.pixelSize();
+  }
+
+  List<String> elements() {
+    double faceSize = addFaces();
+    addSegments(shapes.lines(), 0.6 * pixelSize, 0.6 * pixelSize, 0.6 * faceSize);
+    double leastWidth = Math.max(0.02, EdgeInk.of(shapes, lens, pixelSize).leastWidth());
+    addSegments(shapes.edges(), leastWidth, Double.MAX_VALUE, faceSize);
+    addSpheres(shapes.joints(), false, faceSize);
+    addSpheres(shapes.nodes(), true, 1.5 * faceSize);
+    for (Block block : shapes.blocks()) {
+      addSolid(Solid.CUBE, Placement.filling(block.box()), block.colour());
+    }
+    Arrowheads heads = shapes.arrowheads();
+    for (int head = 0; head < heads.count(); head++) {
+      if (heads.radius(head) * lens.scale() > 0.5) {
+        Placement placement =
+            Placement.along(heads.base(head), heads.tip(head), heads.radius(head));
+        addSolid(CONE, placement, heads.colour(head));
+      }
+    }
+    items.sort(Comparator.comparingDouble(Item::behind).reversed());
+    return items.stream().map(Item::element).toList();
+  }
+
+  /** Returns the faces' mean size, by which what lies on them is lifted to be drawn after them. */
+  private double addFaces() {
+    Triangles triangles = shapes.triangles();
+    double sizes = 0;
+    for (int triangle = 0; triangle < triangles.count(); triangle++) {
+      Point a = points.get(triangles.corner(triangle, 0));
+      Point b = points.get(triangles.corner(triangle, 1));
+      Point c = points.get(triangles.corner(triangle, 2));
+      int colour = triangles.colourAt(triangles.corner(triangle, 0));
+      colour = Palette.mix(colour, triangles.colourAt(triangles.corner(triangle, 1)), 1 / 2.0);
+      colour = Palette.mix(colour, triangles.colourAt(triangles.corner(triangle, 2)), 1 / 3.0);
+      items.add(new Item(lens.behind(a.plus(b).plus(c).times(1 / 3.0)), face(a, b, c, colour)));
+      sizes +=
+          Math.abs(lens.behind(a) - lens.behind(b)) + Math.abs(lens.behind(b) - lens.behind(c));
+    }
+    return sizes / Math.max(1, triangles.count());
+  }
+
+  private String face(Point a, Point b, Point c, int colour) {
+    List<Spot> corners = List.of(lens.project(a), lens.project(b), lens.project(c));
+    if (!corners.stream().allMatch(Spot::isVisible)) {
+      return "";
+    }
+    Point normal = lens.toView(b.minus(a).cross(c.minus(a)).unit());
+    int lit = fogged(Lighting.lit(colour, normal.z() < 0 ? normal.times(-1) : normal), a);
+    String outline =
+        corners.stream()
+            .map(spot -> SvgElement.number(spot.x()) + "," + SvgElement.number(spot.y()))
+            .collect(Collectors.joining(" "));
+    // The outline closes the hairline gaps that smoothing leaves between neighbours.
+    return new SvgElement("polygon").with("points", outline).filled(lit).stroked(lit, 0.5).closed();
+  }
+
+  private void addSolid(Solid solid, Placement placement, int colour) {
+    List<Point> vertices = solid.vertices().stream().map(placement::position).toList();
+    StringBuilder faces = new StringBuilder();
+    for (int at = 0; at < solid.corners().size(); at += 3) {
+      Point a = vertices.get(solid.corners().get(at));
+      Point b = vertices.get(solid.corners().get(at + 1));
+      Point c = vertices.get(solid.corners().get(at + 2));
+      if (Spot.area(lens.project(a), lens.project(b), lens.project(c)) < 0) {
+        faces.append(face(a, b, c, colour));
+      }
+    }
+    items.add(new Item(lens.behind(placement.origin()), faces.toString()));
+  }
+
+  private void addSpheres(Spheres spheres, boolean shaded, double lift) {
+    for (int sphere = 0; sphere < spheres.count(); sphere++) {
+      Point centre = points.get(spheres.centre(sphere));
+      Spot spot = lens.project(centre);
+      double radius = spheres.radius(sphere) * spot.scale();
+      if (spot.isVisible() && meetsPicture(spot, spot, radius)) {
+        int colour = fogged(spheres.colour(sphere), centre);
+        String element = SvgElement.circle(spot.x(), spot.y(), radius).filled(colour).closed();
+        if (shaded && radius > SMALLEST_SHADED) {
+          element +=
+              SvgElement.circle(spot.x(), spot.y(), radius)
+                  .with("fill", "url(#" + SHADING + ")")
+                  .with("opacity", 1 - fog.at(lens.behind(centre)))
+                  .closed();
+        }
+        items.add(new Item(lens.behind(centre) - spheres.radius(sphere) - lift, element));
+      }
+    }
+  }
+
+  private void addSegments(Segments segments, double leastWidth, double mostWidth, double lift) {
+    for (int segment = 0; segment < segments.count(); segment++) {
+      Point from = outside(segments.from(segment), segments.to(segment));
+      Point to = outside(segments.to(segment), segments.from(segment));
+      Spot start = lens.project(from);
+      Spot end = lens.project(to);
+      if (start.isVisible() != end.isVisible()) {
+        start = start.isVisible() ? start : lens.lastVisible(to, from);
+        end = end.isVisible() ? end : lens.lastVisible(from, to);
+      }
+      double width = segments.radius(segment) * (start.scale() + end.scale());
+      width = Math.max(leastWidth, Math.min(mostWidth, width));
+      if (start.isVisible() && meetsPicture(start, end, width)) {
+        Point middle = from.plus(to).times(0.5);
+        SvgElement line = SvgElement.line(start.x(), start.y(), end.x(), end.y());
+        line.stroked(fogged(segments.colour(segment), middle), width);
+        items.add(new Item(lens.behind(middle) - lift, line.closed()));
+      }
+    }
+  }
+
+  /** Where a segment leaves its node's ball, so that the order of the two hardly matters. */
+  private Point outside(int point, int other) {
+    Point along = points.get(other).minus(points.get(point));
+    double inside = shapes.blocks().isEmpty() ? shapes.nodeRadius(point) : 0;
+    return points.get(point).plus(along.unit().times(Math.min(inside, along.length() / 2)));
+  }
+
+  private boolean meetsPicture(Spot one, Spot other, double margin) {
+    return Math.max(one.x(), other.x()) > -margin
+        && Math.max(one.y(), other.y()) > -margin
+        && Math.min(one.x(), other.x()) < lens.width() + margin
+        && Math.min(one.y(), other.y()) < lens.height() + margin;
+  }
+
+  private int fogged(int colour, Point at) {
+    return Palette.mix(colour, fog.colour(), fog.at(lens.behind(at)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Pictures and films of scenes, made without a display. Internal. */
+@NullMarked
+package orrery.io.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package orrery.render.raster;
+
+import java.util.Arrays;
+import orrery.render.Palette;
+
+/** A strip of rows with its own colours and depths, small enough to stay in a core's cache. */
+final class Band {
+  /** Divisible by every number of samples. */
+  static final int HEIGHT = 48;
+
+  final int width;
+  final int[] colours;
+  final float[] depths;
+  final Stretch stretch = new Stretch();
+
+  /** The first row, counted from the top of the picture. */
+  int top;
+
+  Band(int width) {
+    this.width = width;
+    colours = new int[width * HEIGHT];
+    depths = new float[width * HEIGHT];
+  }
+
+  void clear(int newTop, int background) {
+    top = newTop;
+    Arrays.fill(colours, background);
+    Arrays.fill(depths, Float.POSITIVE_INFINITY);
+  }
+
+  /** The first row whose middle is at or below y, within the band. */
+  int rowFrom(float y) {
+    return Math.max(top, (int) (y + 0.5f));
+  }
+
+  /** The row after the last one whose middle is above y, within the band. */
+  int rowTo(float y) {
+    return Math.min(top + HEIGHT, (int) (y + 0.5f));
+  }
+
+  int columnFrom(float x) {
+    return Math.max(0, (int) (x + 0.5f));
+  }
+
+  int columnTo(float x) {
+    return Math.min(width, (int) (x + 0.5f));
+  }
+
+  /**
+   * Draws a sample of something solid, which covers a share of it, and has passed the depth test.
+   */
+  void cover(int at, int colour, float share, float depth) {
+    colours[at] = share >= 1 ? colour : Palette.blend(colours[at], colour, (int) (256 * share));
+    if (share > 0.5f) {
+      depths[at] = depth;
+    }
+  }
+
+  /** Tints a sample by so many 256ths, unless something solid is in front. */
+  void tint(int at, int colour, int share, float depth) {
+    if (depth < depths[at]) {
+      colours[at] = Palette.blend(colours[at], colour, share);
+    }
+  }
+
+  /** Averages the samples into the picture's pixels. */
+  void resolve(int samples, int[] pixels, int pictureHeight) {
+    int columns = width / samples;
+    int firstRow = top / samples;
+    int rows = Math.min(HEIGHT / samples, pictureHeight - firstRow);
+    if (samples == 1) {
+      System.arraycopy(colours, 0, pixels, firstRow * columns, rows * columns);
+      return;
+    }
+    for (int row = 0; row < rows; row++) {
+      int from = row * samples * width;
+      int to = (firstRow + row) * columns;
+      for (int column = 0; column < columns; column++) {
+        int at = from + column * samples;
+        pixels[to + column] = samples == 2 ? meanOfFour(at) : mean(at, samples);
+      }
+    }
+  }
+
+  private int meanOfFour(int at) {
+    int upper = colours[at];
+    int right = colours[at + 1];
+    int lower = colours[at + width];
+    int last = colours[at + width + 1];
+    int redAndBlue =
+        (upper & 0xFF00FF) + (right & 0xFF00FF) + (lower & 0xFF00FF) + (last & 0xFF00FF);
+    int green = (upper & 0xFF00) + (right & 0xFF00) + (lower & 0xFF00) + (last & 0xFF00);
+    return 0xFF000000 | ((redAndBlue + 0x20002) >> 2 & 0xFF00FF) | ((green + 0x200) >> 2 & 0xFF00);
+  }
+
+  private int mean(int at, int samples) {
+    int redAndBlue = 0;
+    int green = 0;
+    for (int row = 0; row < samples; row++) {
+      for (int column = 0; column < samples; column++) {
+        int colour = colours[at + row * width + column];
+        redAndBlue += colour & 0xFF00FF;
+        green += colour >> 8 & 0xFF;
+      }
+    }
+    float share = 1f / (samples * samples);
+    return 0xFF000000
+        | (int) ((redAndBlue >>> 16) * share + 0.5f) << 16
+        | (int) (green * share + 0.5f) << 8
+        | (int) ((redAndBlue & 0xFFFF) * share + 0.5f);
+  }
+}

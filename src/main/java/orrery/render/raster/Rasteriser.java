@@ -1,0 +1,101 @@
+package orrery.render.raster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import orrery.render.GraphScene;
+import orrery.render.Lens;
+
+/**
+ * Draws scenes on all cores. The picture is cut into bands, shapes are sorted into the bands that
+ * they touch, and each band is drawn whole by one thread, so the result does not depend on their
+ * number. An instance keeps its buffers from frame to frame, and draws one frame at a time.
+ */
+public final class Rasteriser {
+  private final List<Bins> spareBins = new ArrayList<>();
+  private final Queue<Band> spareBands = new ConcurrentLinkedQueue<>();
+  private float[] spareSpots = new float[0];
+
+  private record Batch(Painter painter, int firstShape, Bins bins) {}
+
+  /**
+   * Fills the pixels, row by row from the top, with opaque ARGB colours.
+   *
+   * @param lens its size must be whole pixels
+   * @param pixelSize a screen's point in pixels, which sets the width of the thinnest lines
+   * @return the share of the edges that were drawn: 1 unless the quality's budget ran out
+   */
+  public synchronized double draw(
+      GraphScene scene, Lens lens, double pixelSize, Quality quality, int[] pixels) {
+    int samples = quality.samples();
+    int width = (int) lens.width();
+    int height = (int) lens.height();
+    Lens fine = new Lens(lens.camera(), width * samples, height * samples);
+    Stage stage = new Stage(scene, fine, pixelSize * samples, spareSpots);
+    spareSpots = stage.spots;
+    SegmentPainter edges = SegmentPainter.ofEdges(stage, quality.edgeBudget());
+    List<Batch> batches = new ArrayList<>();
+    addBatches(new FacePainter(stage), batches);
+    int faceBatches = batches.size();
+    addBatches(new SolidPainter(stage), batches);
+    addBatches(new SpherePainter(stage, stage.shapes.nodes(), leastNodeRadius(stage)), batches);
+    addBatches(new SpherePainter(stage, stage.shapes.joints(), 0), batches);
+    addBatches(edges, batches);
+    addBatches(SegmentPainter.ofLines(stage), batches);
+    batches.parallelStream()
+        .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, stage));
+
+    spareBands.removeIf(band -> band.width != width * samples);
+    AtomicInteger nextTop = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          Band band =
+              Objects.requireNonNullElseGet(spareBands.poll(), () -> new Band(width * samples));
+          int top;
+          while ((top = nextTop.getAndAdd(Band.HEIGHT)) < height * samples) {
+            band.clear(top, scene.background());
+            paint(band, batches, faceBatches);
+            band.resolve(samples, pixels, height);
+          }
+          spareBands.add(band);
+        };
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(core -> worker.run());
+    return edges.drawnShare();
+  }
+
+  /** Faces go first and from near to far, as they do not blend and hide much. */
+  private static void paint(Band band, List<Batch> batches, int faceBatches) {
+    for (int slice = Bins.SLICES - 1; slice >= 0; slice--) {
+      for (Batch batch : batches.subList(0, faceBatches)) {
+        batch.bins.paint(batch.painter, band, slice);
+      }
+    }
+    for (int slice = 0; slice < Bins.SLICES; slice++) {
+      for (Batch batch : batches.subList(faceBatches, batches.size())) {
+        batch.bins.paint(batch.painter, band, slice);
+      }
+    }
+  }
+
+  private void addBatches(Painter painter, List<Batch> batches) {
+    for (int first = 0; first < painter.count(); first += Bins.CAPACITY) {
+      if (spareBins.size() == batches.size()) {
+        spareBins.add(new Bins());
+      }
+      batches.add(new Batch(painter, first, spareBins.get(batches.size())));
+    }
+  }
+
+  /** No node fades from sight, unless there are so many that they would fill the picture. */
+  private static float leastNodeRadius(Stage stage) {
+    double across = 2 * stage.shapes.extent().radius() * stage.lens.scale();
+    double share = across / Math.sqrt(stage.shapes.nodes().count() + 1);
+    return (float) Math.min(1.2 * stage.pixelSize, 0.12 * share);
+  }
+}

@@ -1,0 +1,101 @@
+package orrery.render.raster;
+
+import orrery.render.Palette;
+import orrery.render.Spheres;
+
+/** Draws balls as shaded discs with depth, and those under a pixel as specks. */
+final class SpherePainter implements Painter {
+  private static final float SPECK_RADIUS = 0.8f;
+
+  private final Stage stage;
+  private final Spheres spheres;
+  private final float leastRadius;
+
+  SpherePainter(Stage stage, Spheres spheres, float leastRadius) {
+    this.stage = stage;
+    this.spheres = spheres;
+    this.leastRadius = leastRadius;
+  }
+
+  @Override
+  public int count() {
+    return spheres.count();
+  }
+
+  @Override
+  public void locate(int sphere, Bins bins) {
+    int point = spheres.centre(sphere);
+    if (stage.scale(point) > 0) {
+      float reach = radius(sphere, point) + 1;
+      float x = stage.x(point);
+      float y = stage.y(point);
+      bins.put(sphere, x - reach, y - reach, x + reach, y + reach, stage.depth(point));
+    }
+  }
+
+  @Override
+  public void paint(int sphere, Band band) {
+    int point = spheres.centre(sphere);
+    float radius = radius(sphere, point);
+    if (radius < SPECK_RADIUS) {
+      paintSpeck(point, radius, spheres.colour(sphere), band);
+    } else {
+      paintBall(point, radius, spheres.colour(sphere), band);
+    }
+  }
+
+  private float radius(int sphere, int point) {
+    float radius = (float) spheres.radius(sphere) * stage.scale(point);
+    return radius > leastRadius ? radius : leastRadius;
+  }
+
+  private void paintBall(int point, float radius, int colour, Band band) {
+    float x = stage.x(point);
+    float y = stage.y(point);
+    float depth = stage.depth(point);
+    float bulge = stage.scale(point) * stage.inverseScale;
+    int fog = (int) stage.fog(point);
+    float outer = radius + 0.5f;
+    float inverse = 1 / outer;
+    for (int row = band.rowFrom(y - outer); row < band.rowTo(y + outer); row++) {
+      float dy = row + 0.5f - y;
+      float half = (float) Math.sqrt(outer * outer - dy * dy);
+      int start = (row - band.top) * band.width;
+      for (int column = band.columnFrom(x - half); column < band.columnTo(x + half); column++) {
+        float dx = column + 0.5f - x;
+        float inside = outer * outer - dx * dx - dy * dy;
+        float there = depth - (float) Math.sqrt(inside) * bulge;
+        if (there < band.depths[start + column]) {
+          int lit = Shading.lit(colour, dx * inverse, dy * inverse);
+          // Near the rim, this is the distance from it.
+          float share = inside / (2 * radius);
+          band.cover(start + column, Palette.blend(lit, stage.background, fog), share, there);
+        }
+      }
+    }
+  }
+
+  /** Shares the disc's area among the four nearest samples. */
+  private void paintSpeck(int point, float radius, int colour, Band band) {
+    float x = stage.x(point) + 1.5f;
+    float y = stage.y(point) + 1.5f;
+    int column = (int) x - 2;
+    int row = (int) y - 2 - band.top;
+    if (column < 0 || column + 1 >= band.width) {
+      return;
+    }
+    float right = x - (int) x;
+    float lower = y - (int) y;
+    float area = 256 * (float) Math.PI * radius * radius;
+    float depth = stage.depth(point) - radius;
+    int shade = Palette.blend(colour, stage.background, (int) stage.fog(point));
+    for (int down = 0; down < 2; down++) {
+      if (row + down >= 0 && row + down < Band.HEIGHT) {
+        float share = area * (down == 0 ? 1 - lower : lower);
+        int at = (row + down) * band.width + column;
+        band.tint(at, shade, Math.min(256, (int) (share * (1 - right))), depth);
+        band.tint(at + 1, shade, Math.min(256, (int) (share * right)), depth);
+      }
+    }
+  }
+}
