@@ -27,6 +27,11 @@ public final class Arrowheads extends ShapeTable {
     return before(arrowhead, LENGTH_IN_RADII * radius(arrowhead));
   }
 
+  /** Where {@link Solid#cone} goes. */
+  public Placement placement(int arrowhead) {
+    return Placement.along(base(arrowhead), tip(arrowhead), radius(arrowhead));
+  }
+
   /** Adds a cone on the line between two points, with its tip a gap short of the second. */
   void add(int from, int to, double gap, double radius, int colour) {
     int row = addRow(radius, colour);

@@ -1,6 +1,7 @@
 package orrery.render;
 
 import java.util.BitSet;
+import java.util.stream.Stream;
 import orrery.graph.Box;
 import orrery.graph.Point;
 
@@ -13,6 +14,20 @@ import orrery.graph.Point;
 public record Extent(Box box, double radius, Projection flatView) {
   public Point centre() {
     return box.centre();
+  }
+
+  /** The space that holds both. */
+  public Extent union(Extent other) {
+    Points corners = new Points(4);
+    Stream.of(box.min(), box.max(), other.box.min(), other.box.max()).forEach(corners::add);
+    BitSet all = new BitSet();
+    all.set(0, corners.count());
+    Box both = of(corners, all).box;
+    double reach =
+        Math.max(
+            radius + centre().minus(both.centre()).length(),
+            other.radius + other.centre().minus(both.centre()).length());
+    return new Extent(both, reach, flatView == other.flatView ? flatView : Projection.PERSPECTIVE);
   }
 
   /** Of the chosen points, which must be finite. */

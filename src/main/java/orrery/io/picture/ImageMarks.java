@@ -55,7 +55,7 @@ final class ImageMarks {
       double width = outline.getBounds2D().getMaxX() * text.size();
       double left = text.x() - text.anchor().share() * width;
       Shape placed =
-          new AffineTransform(text.size(), 0, 0, text.size(), left, Math.round(text.y()))
+          new AffineTransform(text.size(), 0, 0, text.size(), left, Math.rint(text.y()))
               .createTransformedShape(outline);
       stroke(placed, text.haloWidth(), text.halo());
       fill(placed, new Color(text.colour()));

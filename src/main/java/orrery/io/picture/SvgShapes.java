@@ -59,9 +59,7 @@ final class SvgShapes {
     Arrowheads heads = shapes.arrowheads();
     for (int head = 0; head < heads.count(); head++) {
       if (heads.radius(head) * lens.scale() > 0.5) {
-        Placement placement =
-            Placement.along(heads.base(head), heads.tip(head), heads.radius(head));
-        addSolid(CONE, placement, heads.colour(head));
+        addSolid(CONE, heads.placement(head), heads.colour(head));
       }
     }
     items.sort(Comparator.comparingDouble(Item::behind).reversed());

@@ -94,7 +94,7 @@ final class Facet {
    * Where a side crosses a row, or NaN; the same from both ends, so that neighbours leave no gap.
    */
   private static double crossing(Spot one, Spot other, double y) {
-    if (one.y() <= y == other.y() <= y) {
+    if ((one.y() <= y) == (other.y() <= y)) {
       return Double.NaN;
     }
     double toOne = one.y() - y;

@@ -23,7 +23,8 @@ public final class Rasteriser {
   private record Batch(Painter painter, int firstShape, Bins bins) {}
 
   /**
-   * Fills the pixels, row by row from the top, with opaque ARGB colours.
+   * Fills the pixels, row by row from the top, with opaque ARGB colours. An interrupt leaves some
+   * of them as they were.
    *
    * @param lens its size must be whole pixels
    * @param pixelSize a screen's point in pixels, which sets the width of the thinnest lines
@@ -51,12 +52,14 @@ public final class Rasteriser {
 
     spareBands.removeIf(band -> band.width != width * samples);
     AtomicInteger nextTop = new AtomicInteger();
+    Thread caller = Thread.currentThread();
     Runnable worker =
         () -> {
           Band band =
               Objects.requireNonNullElseGet(spareBands.poll(), () -> new Band(width * samples));
           int top;
-          while ((top = nextTop.getAndAdd(Band.HEIGHT)) < height * samples) {
+          while ((top = nextTop.getAndAdd(Band.HEIGHT)) < height * samples
+              && !caller.isInterrupted()) {
             band.clear(top, scene.background());
             paint(band, batches, faceBatches);
             band.resolve(samples, pixels, height);

@@ -54,7 +54,7 @@ final class SegmentPainter implements Painter {
   @Override
   public void locate(int segment, Bins bins) {
     // A hash of the index picks the same edges in every frame, so the picture does not flicker.
-    if (drawnShare < 1 && (segment * 0x9E3779B9 >>> 8) > drawnShare * (1 << 24)) {
+    if (drawnShare < 1 && ((segment * 0x9E3779B9) >>> 8) > drawnShare * (1 << 24)) {
       return;
     }
     int from = segments.from(segment);

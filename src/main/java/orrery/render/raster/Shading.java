@@ -15,7 +15,8 @@ final class Shading {
   static {
     for (int at = 0; at < TABLE.length; at++) {
       double x = (at % SIDE + 0.5 - HALF) / (HALF - 1);
-      double y = (at / SIDE + 0.5 - HALF) / (HALF - 1);
+      int row = at / SIDE;
+      double y = (row + 0.5 - HALF) / (HALF - 1);
       Point normal = new Point(x, -y, Math.sqrt(Math.max(0, 1 - x * x - y * y))).unit();
       int brightness = (int) (256 * Lighting.brightness(normal));
       TABLE[at] = brightness << 16 | (int) (256 * Lighting.highlight(normal));

@@ -76,7 +76,7 @@ final class SolidPainter implements Painter {
 
   private Placement placement(int shape) {
     return shape < heads.count()
-        ? Placement.along(heads.base(shape), heads.tip(shape), heads.radius(shape))
+        ? heads.placement(shape)
         : Placement.filling(blocks.get(shape - heads.count()).box());
   }
 }

@@ -49,7 +49,7 @@ final class ThinLine {
     int acrossStride = steep ? 1 : band.width;
     for (int step = first; step < last; step++) {
       int side = (int) (position >> 16);
-      int second = ((int) position & 0xFFFF) * ink >> 16;
+      int second = (((int) position & 0xFFFF) * ink) >> 16;
       int at = step * alongStride + side * acrossStride;
       if (side >= 0 && side < acrossLimit) {
         band.tint(at, shade, Math.min(256, ink - second), depth);

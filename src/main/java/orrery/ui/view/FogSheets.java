@@ -1,0 +1,48 @@
+package orrery.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.Rectangle;
+import orrery.render.Fog;
+import orrery.render.Lens;
+import orrery.ui.common.Controls;
+
+/** Fog for JavaFX, which has none: faint sheets of the background's colour, one behind another. */
+final class FogSheets {
+  private static final int COUNT = 20;
+
+  private final Group group = new Group();
+  private final List<Rectangle> farFirst = new ArrayList<>();
+
+  FogSheets() {
+    for (int sheet = 0; sheet < COUNT; sheet++) {
+      farFirst.add(new Rectangle());
+    }
+    group.getChildren().addAll(farFirst);
+  }
+
+  /** Must be drawn after what it fades. */
+  Node node() {
+    return group;
+  }
+
+  /** Places the sheets in a space of pixels around the target, with the eye this far in front. */
+  void place(Fog fog, Lens lens, double eyeDistance) {
+    double step = fog.length() / COUNT;
+    for (int at = 0; at < COUNT; at++) {
+      double behind = fog.start() + (COUNT - at - 0.5) * step;
+      double clear = (1 - fog.at(behind + step / 2)) / (1 - fog.at(behind - step / 2));
+      double depth = behind * lens.scale();
+      double spread = Math.max(1, 1 + depth / eyeDistance);
+      Rectangle sheet = farFirst.get(at);
+      sheet.setFill(Controls.colour(fog.colour()).deriveColor(0, 1, 1, 1 - clear));
+      sheet.setX(-spread * lens.width());
+      sheet.setY(-spread * lens.height());
+      sheet.setWidth(2 * spread * lens.width());
+      sheet.setHeight(2 * spread * lens.height());
+      sheet.setTranslateZ(depth);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package orrery.ui.view;
+
+import orrery.graph.Point;
+import orrery.render.NodeRef;
+
+/** One moment in the dragging of a selected or pinned node to a point in the scene. */
+public record NodeDrag(Phase phase, NodeRef node, Point point) {
+  /** A drag has one start, any number of moves, and one end. */
+  public enum Phase {
+    START,
+    MOVE,
+    END
+  }
+}

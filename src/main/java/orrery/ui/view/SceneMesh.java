@@ -1,0 +1,81 @@
+package orrery.ui.view;
+
+import javafx.scene.shape.MeshView;
+import orrery.graph.Point;
+import orrery.render.Arrowheads;
+import orrery.render.Block;
+import orrery.render.EdgeInk;
+import orrery.render.GraphScene;
+import orrery.render.Lens;
+import orrery.render.Placement;
+import orrery.render.Points;
+import orrery.render.Primitives;
+import orrery.render.Segments;
+import orrery.render.Solid;
+import orrery.render.Spheres;
+
+/**
+ * A scene as one mesh. Thin things are widened to be seen at the scale that it was made for, so it
+ * serves until the scene changes or the zoom has changed much.
+ */
+record SceneMesh(GraphScene scene, double scale, MeshView view) {
+  private static final double ZOOM_TOLERANCE = 1.4;
+
+  /** The triangles to spend on each kind of round shape. */
+  private static final double TRIANGLE_BUDGET = 40_000;
+
+  static SceneMesh of(GraphScene scene, Lens lens) {
+    Primitives shapes = scene.primitives();
+    Points points = shapes.points();
+    MeshBuilder mesh = new MeshBuilder(shapes.extent());
+    double pixel = 1 / lens.scale();
+    addSpheres(mesh, shapes.nodes(), points, 0.8 * pixel, 28);
+    addSpheres(mesh, shapes.joints(), points, 0, 10);
+    addTubes(mesh, shapes.edges(), points, EdgeInk.of(shapes, lens, 1).leastWidth() * pixel / 2);
+    addTubes(mesh, shapes.lines(), points, 0.4 * pixel);
+    Arrowheads heads = shapes.arrowheads();
+    Solid cone = Solid.cone(sides(TRIANGLE_BUDGET / 2 / heads.count(), 16));
+    for (int head = 0; head < heads.count(); head++) {
+      mesh.add(cone, heads.placement(head), heads.colour(head));
+    }
+    for (Block block : shapes.blocks()) {
+      mesh.add(Solid.CUBE, Placement.filling(block.box()), block.colour());
+    }
+    for (int triangle = 0; triangle < shapes.triangles().count(); triangle++) {
+      mesh.add(shapes.triangles(), triangle, points);
+    }
+    return new SceneMesh(scene, lens.scale(), mesh.build());
+  }
+
+  boolean serves(Shot shot) {
+    double zoom = shot.lens().scale() / scale;
+    return scene.equals(shot.scene()) && zoom < ZOOM_TOLERANCE && zoom > 1 / ZOOM_TOLERANCE;
+  }
+
+  private static void addSpheres(
+      MeshBuilder mesh, Spheres spheres, Points points, double leastRadius, int mostSides) {
+    Solid ball = Solid.sphere(sides(Math.sqrt(TRIANGLE_BUDGET / spheres.count()), mostSides));
+    for (int sphere = 0; sphere < spheres.count(); sphere++) {
+      double radius = Math.max(leastRadius, spheres.radius(sphere));
+      Placement placement = Placement.around(points.get(spheres.centre(sphere)), radius);
+      mesh.add(ball, placement, spheres.colour(sphere));
+    }
+  }
+
+  private static void addTubes(
+      MeshBuilder mesh, Segments segments, Points points, double leastRadius) {
+    Solid tube = Solid.tube(sides(TRIANGLE_BUDGET / 4 / segments.count(), 12));
+    for (int segment = 0; segment < segments.count(); segment++) {
+      Point from = points.get(segments.from(segment));
+      Point to = points.get(segments.to(segment));
+      double radius = Math.max(leastRadius, segments.radius(segment));
+      if (!from.equals(to)) {
+        mesh.add(tube, Placement.along(from, to, radius), segments.colour(segment));
+      }
+    }
+  }
+
+  private static int sides(double affordable, int most) {
+    return (int) Math.max(4, Math.min(most, affordable));
+  }
+}

@@ -1,0 +1,113 @@
+package orrery.ui.view;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import orrery.render.Annotations;
+import orrery.render.Mark;
+import orrery.ui.common.LatestTask;
+
+/** Turns shots into what is seen: at most one a pulse, off the JavaFX thread, the newest first. */
+final class Screen {
+  /** A draft that has stood this long is drawn again in full. */
+  private static final double REST_SECONDS = 0.2;
+
+  private final Group group = new Group();
+  private final MarkCanvas canvas = new MarkCanvas();
+  private final Map<RendererChoice, Renderer> renderers = new EnumMap<>(RendererChoice.class);
+  private final ReadOnlyObjectWrapper<RendererChoice> active =
+      new ReadOnlyObjectWrapper<>(RendererChoice.CPU);
+  private final Pulse pulse = new Pulse(this::step);
+  private final LatestTask<Drawn> frames = new LatestTask<>(this::show, Screen::report);
+  private final LatestTask<Drawn> stills = new LatestTask<>(this::show, Screen::report);
+  private @Nullable Request waiting;
+  private @Nullable Drawn shown;
+  private boolean wantsStill;
+  private double rested;
+
+  private record Request(Shot shot, RendererChoice kind, Renderer renderer) {}
+
+  private record Drawn(Request request, Renderer.Frame frame, List<Mark> marks) {}
+
+  Screen() {
+    group.setManaged(false);
+    group.setMouseTransparent(true);
+  }
+
+  Node node() {
+    return group;
+  }
+
+  ReadOnlyObjectProperty<RendererChoice> activeRenderer() {
+    return active.getReadOnlyProperty();
+  }
+
+  /** What the user sees, which may be a frame behind what was asked for. */
+  Optional<Shot> shown() {
+    return Optional.ofNullable(shown).map(drawn -> drawn.request.shot);
+  }
+
+  boolean isIdle() {
+    return !pulse.isRunning() && frames.isIdle() && stills.isIdle();
+  }
+
+  /** The shot's scene must already have its primitives. */
+  void request(Shot shot, RendererChoice choice) {
+    RendererChoice kind =
+        choice.resolve(shot.scene().primitives().count(), RendererChoice.JAVAFX_3D.isAvailable());
+    Renderer renderer =
+        renderers.computeIfAbsent(
+            kind, absent -> kind == RendererChoice.CPU ? new CpuRenderer() : new MeshRenderer());
+    waiting = new Request(shot, kind, renderer);
+    stills.cancel();
+    pulse.wake();
+  }
+
+  /** Hands a failure of background work to the JavaFX thread's handler. */
+  static void report(Throwable failure) {
+    Thread thread = Thread.currentThread();
+    thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+  }
+
+  private boolean step(double seconds) {
+    Request request = waiting;
+    waiting = null;
+    if (request != null) {
+      frames.request(() -> draw(request, true));
+    }
+    rested = frames.isIdle() ? rested + seconds : 0;
+    if (wantsStill && rested > REST_SECONDS && shown != null) {
+      Request same = shown.request;
+      wantsStill = false;
+      stills.replace(() -> draw(same, false));
+    }
+    return wantsStill || !frames.isIdle();
+  }
+
+  private static Drawn draw(Request request, boolean hurried) {
+    Annotations annotations = new Annotations(request.shot.scene(), request.shot.lens(), 1);
+    List<Mark> marks = new ArrayList<>(annotations.marks());
+    if (!request.shot.scene().layers().isEmpty()) {
+      marks.addAll(annotations.axes());
+    }
+    return new Drawn(request, request.renderer.prepare(request.shot, hurried), marks);
+  }
+
+  private void show(Drawn drawn) {
+    drawn.frame.show().run();
+    canvas.show(drawn.marks, drawn.request.shot.lens());
+    if (!group.getChildren().contains(drawn.request.renderer.node())) {
+      group.getChildren().setAll(drawn.request.renderer.node(), canvas);
+    }
+    active.set(drawn.request.kind);
+    shown = drawn;
+    wantsStill = drawn.frame.draft();
+  }
+}

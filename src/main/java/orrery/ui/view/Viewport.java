@@ -1,0 +1,295 @@
+package orrery.ui.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+import orrery.graph.Point;
+import orrery.io.picture.Picture;
+import orrery.render.Camera;
+import orrery.render.Extent;
+import orrery.render.GraphScene;
+import orrery.render.Layer;
+import orrery.render.Lens;
+import orrery.render.NodeRef;
+import orrery.render.Projection;
+import orrery.render.Spheres;
+import orrery.render.Spot;
+import orrery.ui.common.Controls;
+import orrery.ui.common.LatestTask;
+
+/**
+ * The 3D view of a scene. Setting a scene or a camera costs next to nothing: flattening and drawing
+ * happen in the background, and only for the newest.
+ */
+public final class Viewport extends Region {
+  /** The gestures, a line each, for help texts. */
+  public static final String GESTURES =
+      """
+      Drag or arrow keys: orbit; in a flat view, pan
+      Right-drag, Shift+drag or Shift+arrow keys: pan
+      Wheel, pinch, + or -: zoom
+      X, Y or Z: turn about that axis; Shift reverses, and a drag keeps to it
+      F, or a double click on the background: fit
+      Click a node: select it; double click: centre on it
+      Drag a selected or pinned node: move it
+      Ctrl+drag or Alt+drag: turn one run against the others""";
+
+  /** Centring on a node zooms in until the view reaches at most this many of its radii. */
+  private static final double CENTRED_REACH = 90;
+
+  private final ObjectProperty<GraphScene> graphScene =
+      new SimpleObjectProperty<>(GraphScene.EMPTY);
+  private final ObjectProperty<RendererChoice> renderer =
+      new SimpleObjectProperty<>(RendererChoice.AUTOMATIC);
+  private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.HOME);
+  private final BooleanProperty autoFit = new SimpleBooleanProperty();
+  private final BooleanProperty spinning = new SimpleBooleanProperty();
+  private final ObservableValue<Boolean> inShownWindow =
+      sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::showingProperty).orElse(false);
+  private final ObservableValue<Number> outputScale =
+      sceneProperty()
+          .flatMap(Scene::windowProperty)
+          .flatMap(Window::renderScaleXProperty)
+          .orElse(1);
+
+  private final Screen screen = new Screen();
+  private final NodeTip tip = new NodeTip(this);
+  private final MouseGestures mouse = new MouseGestures(this, screen, tip);
+  private final LatestTask<GraphScene> flattening = new LatestTask<>(this::accept, Screen::report);
+  private final Pulse motion = new Pulse(this::advance);
+  private CameraRig rig = new CameraRig(motion::wake);
+  private Pulse rigMotion = motion;
+
+  /** The newest scene whose primitives are made. */
+  private GraphScene ready = GraphScene.EMPTY;
+
+  public Viewport() {
+    getStyleClass().add("viewport");
+    getStylesheets()
+        .add(Objects.requireNonNull(Viewport.class.getResource("view.css")).toExternalForm());
+    getChildren().addAll(screen.node(), tip.node());
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    setMinSize(0, 0);
+    setPrefSize(640, 480);
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText("3D view");
+    setAccessibleHelp(GESTURES);
+    bindToRig();
+    graphScene.addListener((property, before, scene) -> flatten(scene));
+    for (ObservableValue<?> cause : List.of(camera, renderer, outputScale)) {
+      cause.addListener((property, before, now) -> redraw());
+    }
+    for (ObservableValue<?> cause :
+        List.of(widthProperty(), heightProperty(), visibleProperty(), inShownWindow)) {
+      cause.addListener((property, before, now) -> accept(ready));
+    }
+  }
+
+  public ObjectProperty<GraphScene> graphSceneProperty() {
+    return graphScene;
+  }
+
+  public GraphScene getGraphScene() {
+    return graphScene.get();
+  }
+
+  public void setGraphScene(GraphScene scene) {
+    graphScene.set(scene);
+  }
+
+  /** Setting it ends the automatic fit. */
+  public ObjectProperty<Camera> cameraProperty() {
+    return camera;
+  }
+
+  public Camera getCamera() {
+    return camera.get();
+  }
+
+  /** Whether the camera keeps the scene in view. Panning and zooming end that; turning does not. */
+  public BooleanProperty autoFitProperty() {
+    return autoFit;
+  }
+
+  public BooleanProperty spinningProperty() {
+    return spinning;
+  }
+
+  public ObjectProperty<RendererChoice> rendererProperty() {
+    return renderer;
+  }
+
+  /** The renderer in use: the CPU one also where JavaFX 3D is missing or the scene too large. */
+  public ReadOnlyObjectProperty<RendererChoice> activeRendererProperty() {
+    return screen.activeRenderer();
+  }
+
+  /** From now on both views have the other's camera, which fits the scenes of all visible ones. */
+  public void shareCameraWith(Viewport other) {
+    rig.show(this, null);
+    camera.unbindBidirectional(rig.camera);
+    autoFit.unbindBidirectional(rig.autoFit);
+    spinning.unbindBidirectional(rig.spinning);
+    rig = other.rig;
+    rigMotion = other.rigMotion;
+    bindToRig();
+    accept(ready);
+  }
+
+  public void setOnPick(Consumer<Pick> listener) {
+    mouse.onPick = listener;
+  }
+
+  /** Without a listener, a drag on a node orbits like any other. */
+  public void setOnNodeDrag(Consumer<NodeDrag> listener) {
+    mouse.onNodeDrag = listener;
+  }
+
+  public void setOnTurnRun(Consumer<Turn> listener) {
+    mouse.onTurnRun = listener;
+  }
+
+  /** Brings the whole scene into view, and keeps it there. */
+  public void fit() {
+    autoFit.set(true);
+  }
+
+  /** A factor over 1 magnifies. */
+  public void zoom(double factor) {
+    rig.zoom(factor, getCamera().target());
+  }
+
+  /** Turns the scene right-handedly about an axis through the middle of the view. */
+  public void turn(Point axis, double radians) {
+    turnCamera(now -> now.turned(axis, radians));
+  }
+
+  /** Also returns to that projection's usual direction. */
+  public void setProjection(Projection projection) {
+    spinning.set(spinning.get() && projection == Projection.PERSPECTIVE);
+    turnCamera(now -> now.withProjection(projection));
+  }
+
+  /** Glides to a node of the present scene, and close enough to tell it from its neighbours. */
+  public void centreOn(NodeRef node) {
+    if (stillShows(getGraphScene(), node)) {
+      Point point = getGraphScene().layers().get(node.layer()).layout().get(node.node());
+      Spheres balls = ready.primitives().nodes();
+      double close = balls.count() > 0 ? CENTRED_REACH * balls.radius(0) : Double.MAX_VALUE;
+      if (point.isFinite()) {
+        rig.glideTo(point, Math.min(getCamera().reach(), close));
+        rigMotion.wake();
+      }
+    }
+  }
+
+  /** What is in view, for a file; safe to write on another thread. */
+  public Picture picture(int width, int height) {
+    Camera view = getCamera();
+    if (autoFit.get() && !ready.layers().isEmpty()) {
+      view = view.fitted(ready.primitives().extent(), width, height);
+    }
+    return new Picture(getGraphScene(), view, width, height);
+  }
+
+  /** Where a point of the scene is in this region. */
+  public Point2D locate(Point point) {
+    Spot spot = lens().project(point);
+    return new Point2D(spot.x(), spot.y());
+  }
+
+  /** Whether the newest scene is on the screen in full quality, with the camera at rest. */
+  public boolean isSettled() {
+    return flattening.isIdle() && screen.isIdle() && !rigMotion.isRunning();
+  }
+
+  Lens lens() {
+    return new Lens(getCamera(), Math.max(1, getWidth()), Math.max(1, getHeight()));
+  }
+
+  void orbit(double rightward, double downward) {
+    turnCamera(now -> now.orbited(-rightward, downward));
+  }
+
+  /** Moves the scene by so many pixels. */
+  void pan(double right, double down) {
+    rig.pan(lens().pointAt(0, 0, 0).minus(lens().pointAt(right, down, 0)));
+  }
+
+  void zoomAt(double factor, double x, double y) {
+    rig.zoom(factor, lens().pointAt(x, y, 0));
+  }
+
+  void holdCamera(boolean still) {
+    rig.hold(still);
+    rigMotion.wake();
+  }
+
+  /** Whether a node of an earlier scene is the same node in the present one. */
+  boolean stillShows(GraphScene earlier, NodeRef node) {
+    List<Layer> layers = getGraphScene().layers();
+    return node.layer() < layers.size()
+        && layers.get(node.layer()).graph().equals(earlier.layers().get(node.layer()).graph())
+        && node.node() < layers.get(node.layer()).graph().nodeCount();
+  }
+
+  private void bindToRig() {
+    camera.bindBidirectional(rig.camera);
+    autoFit.bindBidirectional(rig.autoFit);
+    spinning.bindBidirectional(rig.spinning);
+  }
+
+  private void turnCamera(UnaryOperator<Camera> turn) {
+    rig.turn(turn);
+    rigMotion.wake();
+  }
+
+  private boolean advance(double seconds) {
+    return rig.advance(seconds);
+  }
+
+  private void flatten(GraphScene scene) {
+    flattening.request(
+        () -> {
+          scene.primitives();
+          return scene;
+        });
+  }
+
+  private void accept(GraphScene flattened) {
+    ready = flattened;
+    boolean showsSomething = isOnScreen() && !ready.layers().isEmpty();
+    Extent extent = ready.primitives().extent();
+    rig.show(this, showsSomething ? new CameraRig.Subject(extent, getWidth(), getHeight()) : null);
+    rigMotion.wake();
+    setBackground(javafx.scene.layout.Background.fill(Controls.colour(ready.background())));
+    redraw();
+  }
+
+  private boolean isOnScreen() {
+    return inShownWindow.getValue() && isVisible() && getWidth() >= 1 && getHeight() >= 1;
+  }
+
+  private void redraw() {
+    if (isOnScreen()) {
+      screen.request(new Shot(ready, lens(), outputScale.getValue().doubleValue()), renderer.get());
+    }
+  }
+}
