@@ -1,0 +1,129 @@
+package orrery.ui.importer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import orrery.io.graph.ReadOption;
+import orrery.io.graph.ReadOptions;
+import orrery.io.graph.ReadResult;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Dialogs;
+import orrery.ui.importer.ImportModel.Attempt;
+
+/** Shows a table's first rows and the graph that they give, and lets the user settle the rest. */
+public final class ImportDialog {
+  private final ImportModel model;
+  private final PreviewTable rows = new PreviewTable();
+  private final Label verdict = Controls.label("");
+  private final VBox notes = new VBox(2);
+  private final Button confirm;
+
+  private ImportDialog(ImportModel model) {
+    this.model = model;
+    confirm =
+        Controls.button(
+            "Use the marked columns",
+            "Confirms the source and target shown in the table.",
+            model::confirmColumns);
+  }
+
+  /**
+   * Opens the dialog and returns at once. The file is read in the background after each choice.
+   *
+   * @param opened called on the JavaFX thread if the user opens the graph
+   */
+  public static void show(@Nullable Window owner, Path file, Consumer<ReadResult> opened) {
+    new ImportDialog(new ImportModel(file, ReadOptions.DEFAULT)).open(owner, opened);
+  }
+
+  private void open(@Nullable Window owner, Consumer<ReadResult> opened) {
+    ButtonType open = Dialogs.accept("Open");
+    Dialog<ReadResult> dialog =
+        Dialogs.create(
+            owner, "Import " + model.file().getFileName(), content(), open, ButtonType.CANCEL);
+    dialog
+        .getDialogPane()
+        .lookupButton(open)
+        .disableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> model.busy().get() || model.attempt().get().result() == null,
+                model.busy(),
+                model.attempt()));
+    dialog.setResultConverter(
+        pressed -> open.equals(pressed) ? model.attempt().get().result() : null);
+    dialog.setOnHidden(
+        event -> {
+          model.close();
+          ReadResult result = dialog.getResult();
+          if (result != null) {
+            opened.accept(result);
+          }
+        });
+    Controls.follow(model.attempt(), this::present);
+    model.read();
+    dialog.show();
+  }
+
+  private Node content() {
+    ProgressIndicator spinner = new ProgressIndicator();
+    spinner.setPrefSize(16, 16);
+    spinner.setMinWidth(16);
+    HBox headline =
+        Controls.row(
+            verdict, Controls.spring(), Controls.shownWhen(spinner, model.busy()), confirm);
+    ScrollPane remarks = Controls.scrolling(notes);
+    remarks.setMinHeight(58);
+    remarks.setPrefHeight(58);
+    VBox.setVgrow(remarks, Priority.NEVER);
+    VBox.setVgrow(rows, Priority.ALWAYS);
+    VBox right = new VBox(8, rows, headline, remarks);
+    HBox.setHgrow(right, Priority.ALWAYS);
+    OptionsForm form = new OptionsForm(model);
+    form.setMinWidth(Region.USE_PREF_SIZE);
+    HBox content = new HBox(16, form, right);
+    content.setPrefSize(920, 470);
+    content
+        .getStylesheets()
+        .add(
+            Objects.requireNonNull(ImportDialog.class.getResource("importer.css"))
+                .toExternalForm());
+    return content;
+  }
+
+  private void present(Attempt attempt) {
+    ReadResult result = attempt.result();
+    rows.show(attempt.preview());
+    verdict.setText(result == null ? attempt.problem() : ImportModel.summary(result.graph()));
+    verdict.getStyleClass().setAll("label", result == null ? "problem" : "import-summary");
+    confirm.setVisible(attempt.doubt() == ReadOption.SOURCE);
+    confirm.setManaged(confirm.isVisible());
+    List<String> lines = new ArrayList<>();
+    if (result != null) {
+      result.notes().forEach(note -> lines.add(ImportModel.withoutFlags(note)));
+      String flags = model.options().get().toString();
+      if (!flags.isEmpty()) {
+        lines.add("On the command line: " + flags);
+      }
+    } else if (attempt.doubt() != null) {
+      lines.add("Settle it with the marked setting on the left.");
+    }
+    notes.getChildren().setAll(lines.stream().map(Controls::note).toList());
+  }
+}

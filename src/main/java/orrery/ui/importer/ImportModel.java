@@ -1,0 +1,146 @@
+package orrery.ui.importer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.io.graph.AmbiguousFileException;
+import orrery.io.graph.GraphFiles;
+import orrery.io.graph.ReadOption;
+import orrery.io.graph.ReadOptions;
+import orrery.io.graph.ReadResult;
+import orrery.io.graph.TablePreview;
+import orrery.ui.common.LatestTask;
+import orrery.ui.common.Words;
+
+/** A table being imported: the user's choices, and what reading it with them gives. */
+final class ImportModel {
+  /** These count columns, so they mean something else under another separator. */
+  private static final List<ReadOption> COLUMN_CHOICES =
+      List.of(ReadOption.SOURCE, ReadOption.TARGET, ReadOption.WEIGHT);
+
+  /** One try at reading. There is a result or a problem, and mostly a preview with either. */
+  record Attempt(
+      @Nullable TablePreview preview,
+      @Nullable ReadResult result,
+      String problem,
+      @Nullable ReadOption doubt) {
+    static final Attempt PENDING = new Attempt(null, null, "", null);
+
+    /** The value that an option had, chosen or detected; empty if that is not known. */
+    String setting(ReadOption option) {
+      return preview == null ? "" : preview.settings().getOrDefault(option, "");
+    }
+  }
+
+  private final Path file;
+  private final ObjectProperty<ReadOptions> options;
+  private final ObjectProperty<Attempt> attempt = new SimpleObjectProperty<>(Attempt.PENDING);
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private final LatestTask<Attempt> reading =
+      new LatestTask<>(
+          this::show, failure -> show(new Attempt(null, null, Words.problem(failure), null)));
+
+  ImportModel(Path file, ReadOptions start) {
+    this.file = file;
+    options = new SimpleObjectProperty<>(start);
+  }
+
+  Path file() {
+    return file;
+  }
+
+  ReadOnlyObjectProperty<ReadOptions> options() {
+    return options;
+  }
+
+  ReadOnlyObjectProperty<Attempt> attempt() {
+    return attempt;
+  }
+
+  /** Whether the attempt on show is older than the options. */
+  ReadOnlyBooleanProperty busy() {
+    return busy;
+  }
+
+  /** Sets an option, or with empty text leaves it to detection, and reads again. */
+  void choose(ReadOption option, String value) {
+    ReadOptions changed = options.get().with(option, value);
+    if (changed.equals(options.get())) {
+      return;
+    }
+    if (option == ReadOption.SEPARATOR) {
+      for (ReadOption column : COLUMN_CHOICES) {
+        changed = changed.with(column, "");
+      }
+    }
+    options.set(changed);
+    read();
+  }
+
+  /** Takes the columns on show as chosen, for when the guess was right but not certain. */
+  void confirmColumns() {
+    ReadOptions changed = options.get();
+    for (ReadOption column : COLUMN_CHOICES) {
+      changed = changed.with(column, attempt.get().setting(column));
+    }
+    options.set(changed);
+    read();
+  }
+
+  void read() {
+    ReadOptions now = options.get().with(ReadOption.FORMAT, "table");
+    busy.set(true);
+    reading.request(() -> attempt(file, now));
+  }
+
+  void close() {
+    reading.cancel();
+  }
+
+  /** "34 nodes · 78 edges · directed · weighted". */
+  static String summary(Graph graph) {
+    return Words.count(graph.nodeCount(), "node")
+        + " · "
+        + Words.count(graph.linkCount(), "edge")
+        + (graph.hasDirectedEdges() ? " · directed" : "")
+        + (graph.edgeAttributes().containsKey("weight") ? " · weighted" : "")
+        + (graph.hasCoordinates() ? " · with positions" : "");
+  }
+
+  /** Cuts off a cure that speaks of flags, for which the dialog has controls. */
+  static String withoutFlags(String message) {
+    return message.replaceFirst("; [^;]*--[^;]*$", ".");
+  }
+
+  private void show(Attempt finished) {
+    attempt.set(finished);
+    busy.set(!reading.isIdle());
+  }
+
+  private static Attempt attempt(Path file, ReadOptions options) {
+    TablePreview preview = null;
+    try {
+      preview = TablePreview.of(file, options);
+      return new Attempt(preview, GraphFiles.read(file, options), "", null);
+    } catch (AmbiguousFileException doubt) {
+
+      return new Attempt(preview, null, withoutFlags(shortened(file, doubt)), doubt.option());
+    } catch (InputException failure) {
+      return new Attempt(preview, null, shortened(file, failure), null);
+    }
+  }
+
+  private static String shortened(Path file, InputException failure) {
+    return Words.problem(failure)
+        .replaceFirst("^" + Pattern.quote(file + ":") + "(?=\\d)", "Line ");
+  }
+}
