@@ -23,6 +23,8 @@ public final class Commands {
           GenerateCommand.class,
           LayoutCommand.class,
           ExportCommand.class,
+          CompareCommand.class,
+          ExperimentCommand.class,
           StarterCommand.class);
 
   static final int UNUSABLE_INPUT = 1;

@@ -81,7 +81,7 @@ final class MethodOptions {
     throw new UsageException("name an algorithm with -a");
   }
 
-  private static Recipe saved(Path file) {
+  static Recipe saved(Path file) {
     try (InputStream in = InputFiles.open(file)) {
       if (!RunFile.begins(in)) {
         return RecipeJson.read(in, file.toString());
@@ -95,7 +95,7 @@ final class MethodOptions {
   }
 
   /** What is wrong in the file is unusable input, not a wrong call. */
-  private static void check(Recipe recipe, Path file, Catalog catalog) {
+  static void check(Recipe recipe, Path file, Catalog catalog) {
     try {
       recipe.resolve(catalog);
     } catch (SettingsException e) {

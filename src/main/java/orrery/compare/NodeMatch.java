@@ -46,11 +46,13 @@ public final class NodeMatch {
     return moving[pair];
   }
 
-  Layout ofFixed(Layout layout) {
+  /** The fixed layout's matched nodes, by pair. */
+  public Layout ofFixed(Layout layout) {
     return pick(layout, fixed);
   }
 
-  Layout ofMoving(Layout layout) {
+  /** The moving layout's matched nodes, by pair. */
+  public Layout ofMoving(Layout layout) {
     return pick(layout, moving);
   }
 

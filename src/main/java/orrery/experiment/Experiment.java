@@ -70,6 +70,16 @@ public final class Experiment {
     return metrics().get(0);
   }
 
+  /** Iterations, seconds and stress. */
+  public List<Measure> mainMeasures() {
+    return measures.subList(0, quality().index() + 1);
+  }
+
+  /** The variants that have another for their {@linkplain #baselineOf baseline}. */
+  public List<Integer> rivals() {
+    return IntStream.range(0, variants.size()).filter(at -> baselineOf(at) != at).boxed().toList();
+  }
+
   public long firstSeed() {
     return firstSeed;
   }

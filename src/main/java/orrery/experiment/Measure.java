@@ -20,6 +20,11 @@ public record Measure(String id, String name, boolean higherIsBetter, int index)
   /** The id of the metric that every experiment takes, and by which shapes are ranked. */
   static final String QUALITY = "stress";
 
+  /** "Stress (lower is better)". */
+  public String nameWithDirection() {
+    return name + (higherIsBetter ? " (higher is better)" : " (lower is better)");
+  }
+
   /** Iterations, seconds, stress, and then these metrics. */
   static List<Measure> including(List<String> metrics, Catalog catalog) {
     List<Measure> measures = new ArrayList<>(List.of(ITERATIONS, SECONDS));

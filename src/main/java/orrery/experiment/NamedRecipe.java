@@ -1,6 +1,36 @@
 package orrery.experiment;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import orrery.plugin.Catalog;
+import orrery.plugin.Settings;
 import orrery.run.Recipe;
+import orrery.run.Slot;
 
 /** One of the methods that an experiment compares. Its seed does not matter. */
-public record NamedRecipe(String name, Recipe recipe) {}
+public record NamedRecipe(String name, Recipe recipe) {
+  /** A name for the recipe in a file: the file's, without its extensions. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.recipe)?\\.\\w+$", "");
+  }
+
+  /**
+   * A rival that differs in one force alone. A preset is opened into its parts for that.
+   *
+   * @param place among the {@linkplain Recipe#expand expanded} recipe's forces: that of the one to
+   *     replace, or their number to add one
+   */
+  public NamedRecipe withForce(int place, Settings force, Catalog catalog) {
+    Recipe parts = recipe.expand(catalog);
+    List<Settings> forces = new ArrayList<>(parts.forces());
+    boolean replaces = place < forces.size();
+    if (replaces) {
+      forces.remove(place);
+    }
+    forces.add(place, force);
+    return new NamedRecipe(
+        name + (replaces ? " with " : " + ") + force.id(),
+        parts.withSettings(Slot.Role.FORCE, forces));
+  }
+}

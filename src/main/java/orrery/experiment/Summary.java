@@ -1,6 +1,7 @@
 package orrery.experiment;
 
 import java.util.Collection;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -44,8 +45,7 @@ public record Summary(
   public double margin() {
     return count < 2
         ? Double.NaN
-        : new org.hipparchus.distribution.continuous.TDistribution(count - 1)
-                .inverseCumulativeProbability(0.975)
+        : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
             * deviation
             / Math.sqrt(count);
   }

@@ -1,5 +1,7 @@
 package orrery.experiment;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import orrery.plugin.Catalog;
 import orrery.run.Recipe;
@@ -15,6 +17,15 @@ import orrery.run.Recipe;
  */
 public record Variant(
     String name, String method, String terminator, Map<String, String> values, Recipe recipe) {
+  /** Its name in full, but for the values of these sweeps. */
+  public String nameWithout(List<Sweep> sweeps) {
+    StringBuilder words = new StringBuilder((method + " " + terminator).strip());
+    Map<String, String> others = new LinkedHashMap<>(values);
+    sweeps.forEach(sweep -> others.remove(sweep.key()));
+    others.forEach((key, value) -> words.append(' ').append(key).append('=').append(value));
+    return words.toString();
+  }
+
   Variant resolved(Catalog catalog) {
     return new Variant(name, method, terminator, values, recipe.resolve(catalog));
   }

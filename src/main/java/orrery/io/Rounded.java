@@ -2,10 +2,16 @@ package orrery.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers for people to read. */
 public final class Rounded {
   private Rounded() {}
+
+  /** "1 node", "12,500 nodes". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
 
   /** A number to so many significant digits, without trailing zeros; a dash for NaN. */
   public static String text(double value, int digits) {

@@ -2,6 +2,7 @@ package orrery.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
@@ -100,6 +101,16 @@ class AlignmentTest {
     assertThat(centred.distancesOfMoving(3)).containsExactly(1, 2, 1);
     assertThat(centred.rmsd()).isEqualTo(Math.sqrt(2));
     assertThat(centred.worstPairs(1)).containsExactly(1);
+  }
+
+  @Test
+  void turnsAThinLayoutToTheFront() {
+    Layout cross =
+        Layout.of(new Point(3, 0, 0), new Point(-3, 0, 0), new Point(0, 1, 0), new Point(0, -1, 0));
+    Layout tilted = anyTurn(new Random(4)).apply(cross);
+    Point size = Alignment.facingFront(tilted).apply(tilted).bounds().size();
+    assertThat(size.minus(new Point(6, 0, 2)).length()).isLessThan(1e-9);
+    assertThat(Alignment.radiusOf(tilted)).isCloseTo(Math.sqrt(5), within(1e-12));
   }
 
   @Test

@@ -43,7 +43,7 @@ public final class CsvText {
   }
 
   /** Takes away the apostrophe that {@link #cell} put in front. */
-  static String unguarded(String cell) {
+  public static String unguarded(String cell) {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
   }
 

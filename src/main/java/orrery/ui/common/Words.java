@@ -15,7 +15,7 @@ public final class Words {
 
   /** "1 node", "12,500 nodes". */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return Rounded.count(count, noun);
   }
 
   /** "38 ms", "2.4 s". */

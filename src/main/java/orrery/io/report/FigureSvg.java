@@ -1,0 +1,56 @@
+package orrery.io.report;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.StringJoiner;
+import orrery.io.report.plot.Figure;
+import orrery.io.run.EnumText;
+import orrery.render.Palette;
+
+/** Writes a figure as SVG inside an HTML page, whose text colour it takes. */
+final class FigureSvg {
+  private FigureSvg() {}
+
+  static String of(Figure figure) {
+    StringJoiner svg = new StringJoiner("\n");
+    svg.add(
+        tag(
+            "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %.0f %.0f\" font-size=\"%.0f\">",
+            Html.escape(figure.title()), figure.width(), figure.height(), Figure.FONT_SIZE));
+    figure.parts().forEach(part -> svg.add(element(part)));
+    return svg.add("</svg>").toString();
+  }
+
+  private static String element(Figure.Part part) {
+    if (part instanceof Figure.Stroke it) {
+      return tag(
+          "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\"/>",
+          it.x1(), it.y1(), it.x2(), it.y2(), paint(it.colour()), it.width());
+    }
+    if (part instanceof Figure.Patch it) {
+      return tag(
+          "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>",
+          it.x(), it.y(), it.width(), it.height(), paint(it.colour()));
+    }
+    if (part instanceof Figure.Dot it) {
+      return tag(
+          "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\"/>",
+          it.x(), it.y(), it.radius(), paint(it.colour()));
+    }
+    Figure.Caption it = (Figure.Caption) part;
+    return tag(
+        "<text x=\"%.1f\" y=\"%.1f\" dy=\".35em\" text-anchor=\"%s\" fill=\"%s\">%s</text>",
+        it.x(), it.y(), EnumText.of(it.anchor()), paint(it.colour()), Html.escape(it.text()));
+  }
+
+  private static String paint(int colour) {
+    return colour == Figure.INK
+        ? "currentColor"
+        : Palette.hex(colour) + HexFormat.of().toHexDigits((byte) (colour >>> 24));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static String tag(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,173 @@
+package orrery.io.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import orrery.experiment.Experiment;
+import orrery.experiment.Measure;
+import orrery.experiment.NamedGraph;
+import orrery.experiment.Results;
+import orrery.experiment.ShapeGroup;
+import orrery.experiment.Variant;
+import orrery.io.AtomicFile;
+import orrery.io.Rounded;
+import orrery.io.Version;
+import orrery.io.report.plot.BoxPlot;
+import orrery.io.report.plot.SweepPlots;
+import orrery.io.run.RecipeJson;
+import orrery.render.Palette;
+
+/** An experiment's results as one HTML file that needs nothing else: no script, font or link. */
+public final class HtmlReport {
+  private static final double PLOT_WIDTH = 900;
+  private static final int PICTURE_WIDTH = 440;
+  private static final int PICTURE_HEIGHT = 330;
+
+  /** More verdicts than this on one graph are folded away. */
+  private static final int MOST_OPEN = 2;
+
+  private final Html html = new Html();
+  private final Results results;
+  private final Experiment experiment;
+
+  private HtmlReport(Results results) {
+    this.results = results;
+    experiment = results.experiment();
+  }
+
+  /**
+   * Writes the report, repeating one run for each picture.
+   *
+   * @param notes paragraphs to stand under the title
+   */
+  public static void write(Results results, String title, List<String> notes, Path file) {
+    HtmlReport report = new HtmlReport(results);
+    report.addHead(title, notes);
+    report.addOverview();
+    for (int graph = 0; graph < report.experiment.graphs().size(); graph++) {
+      report.addGraph(graph);
+    }
+    report.addRecipes();
+    AtomicFile.write(file, out -> out.write(report.html.toString().getBytes(UTF_8)));
+  }
+
+  /** "eades against natural", or just the method's name. */
+  public static String titleOf(Experiment experiment) {
+    List<String> methods = experiment.variants().stream().map(Variant::method).distinct().toList();
+    String rivals = String.join(", ", methods.subList(1, methods.size()));
+    return (rivals.isEmpty() ? "Experiment with " : rivals + " against ") + methods.get(0);
+  }
+
+  private void addHead(String title, List<String> notes) {
+    html.markup("<!DOCTYPE html><html lang=\"en\"><head><meta charset=\"utf-8\">")
+        .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+        .element("title", title)
+        .markup("<style>" + stylesheet() + "</style></head><body>")
+        .element("h1", title)
+        .note(Tables.size(experiment) + ", from seed " + experiment.firstSeed());
+    notes.forEach(note -> html.element("p", note));
+    if (results.size() < experiment.size()) {
+      html.element("p class=\"bad\"", "Unfinished: " + Tables.tally(results) + ".");
+    }
+    if (experiment.graphs().size() > 1) {
+      html.markup("<nav>");
+      for (int graph = 0; graph < experiment.graphs().size(); graph++) {
+        html.element("a href=\"#graph-" + graph + "\"", experiment.graphs().get(graph).name());
+      }
+      html.markup("</nav>");
+    }
+  }
+
+  private void addOverview() {
+    html.element("h2", "Overview");
+    if (!experiment.rivals().isEmpty()) {
+      html.table(Tables.verdicts(results)).note(Verdicts.KEY);
+    }
+    html.table(Tables.overview(results))
+        .note(
+            "Means over the seeds. Limit counts the runs that hit the iteration limit, which stay"
+                + " in the means; failed runs have nothing to add to them.");
+  }
+
+  private void addGraph(int graph) {
+    NamedGraph named = experiment.graphs().get(graph);
+    html.element("h2 id=\"graph-" + graph + "\"", named.name())
+        .note(
+            Rounded.count(named.graph().nodeCount(), "node")
+                + ", "
+                + Rounded.count(named.graph().linkCount(), "edge"));
+    Tables.failures(results.of(graph)).forEach(line -> html.element("p class=\"bad\"", line));
+    for (int rival : experiment.rivals()) {
+      int baseline = experiment.baselineOf(rival);
+      String verdict = Verdicts.sentence(results, graph, baseline, rival);
+      ReportTable table = Tables.difference(results, graph, baseline, rival);
+      if (experiment.rivals().size() <= MOST_OPEN) {
+        html.element("p class=\"verdict\"", verdict).table(table);
+      } else {
+        html.fold(verdict, () -> html.table(table));
+      }
+    }
+    List<Measure> others = new ArrayList<>(results.measuresOf(graph));
+    for (Measure measure : List.of(Measure.ITERATIONS, experiment.quality())) {
+      if (others.remove(measure)) {
+        html.element("h3", measure.name());
+        addMeasure(graph, measure);
+      }
+    }
+    html.note(BoxPlot.KEY + (experiment.sweeps().isEmpty() ? "" : " " + SweepPlots.KEY));
+    others.forEach(measure -> html.fold(measure.name(), () -> addMeasure(graph, measure)));
+    addShapes(graph);
+  }
+
+  private void addMeasure(int graph, Measure measure) {
+    SweepPlots.of(results, graph, measure, PLOT_WIDTH).forEach(html::figure);
+    html.table(Tables.summary(results, graph, measure))
+        .figure(BoxPlot.of(results, graph, measure, PLOT_WIDTH));
+  }
+
+  private void addShapes(int graph) {
+    List<ShapeGroup> groups = ShapeGroup.find(results, graph);
+    if (groups.isEmpty()) {
+      return;
+    }
+    html.element("h3", "Shapes")
+        .element("p", ShapeCard.headline(groups))
+        .table(Tables.shapes(experiment, groups))
+        .markup("<div class=\"shapes\">");
+    for (ShapeCard card : ShapeCard.of(experiment, groups)) {
+      byte[] png = card.png(PICTURE_WIDTH, PICTURE_HEIGHT, Palette.LIGHT_BACKGROUND);
+      html.markup("<figure><img alt=\"" + Html.escape(card.title()) + "\"")
+          .markup("src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">")
+          .markup("<figcaption>")
+          .element(card.group().twisted() ? "b class=\"bad\"" : "b", card.title());
+      card.details().forEach(line -> html.element("div class=\"quiet\"", line));
+      html.markup("</figcaption></figure>");
+    }
+    html.markup("</div>").note(ShapeCard.KEY);
+  }
+
+  private void addRecipes() {
+    html.element("h2", "Recipes")
+        .note(
+            "To repeat a run, save its recipe and give it to: layout GRAPH --recipe FILE --seed N");
+    for (Variant variant : experiment.variants()) {
+      html.fold(variant.name(), () -> html.element("pre", RecipeJson.toText(variant.recipe())));
+    }
+    html.note("Made with Orrery (" + Version.current() + ").").markup("</body></html>");
+  }
+
+  private static String stylesheet() {
+    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

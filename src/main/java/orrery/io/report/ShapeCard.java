@@ -1,0 +1,141 @@
+package orrery.io.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import orrery.compare.Alignment;
+import orrery.compare.NodeMatch;
+import orrery.compare.Similarity;
+import orrery.experiment.Experiment;
+import orrery.experiment.ExperimentRunner;
+import orrery.experiment.RunResult;
+import orrery.experiment.ShapeGroup;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.io.Rounded;
+import orrery.io.picture.Picture;
+import orrery.io.picture.PngWriter;
+import orrery.render.GraphScene;
+import orrery.render.Layer;
+import orrery.render.Palette;
+import orrery.render.Style;
+import orrery.run.Run;
+
+/** One group of like shapes, with a picture of its best run and words about the rest. */
+public record ShapeCard(String title, List<String> details, ShapeGroup group, Layer drawing) {
+  /** What the groups mean. */
+  public static final String KEY =
+      String.format(
+          Locale.ROOT,
+          "Two runs have the same shape if, turned, mirrored and scaled, their nodes lie within"
+              + " %.0f%% of the layout's radius (root mean square). Nodes are told apart, so"
+              + " swapping a tree's branches makes a new shape. A shape is twisted if its runs"
+              + " have over %.0f%% more stress than the best run of the same variant.",
+          100 * ShapeGroup.TOLERANCE,
+          100 * (ShapeGroup.TWIST - 1));
+
+  private static final int MOST_CARDS = 6;
+  private static final int MOST_VARIANTS = 4;
+
+  /**
+   * Cards for the best shape, the worst and the commonest others. It repeats a run for each, and
+   * turns them all to match the first.
+   */
+  public static List<ShapeCard> of(Experiment experiment, List<ShapeGroup> groups) {
+    List<ShapeCard> cards = new ArrayList<>();
+    for (int index : pictured(groups)) {
+      ShapeGroup group = groups.get(index);
+      int threads = Runtime.getRuntime().availableProcessors();
+      try (Run run = new ExperimentRunner(experiment).repeat(group.best().key(), threads)) {
+        Layout layout = run.layout();
+        if (layout.routing().isEmpty()) {
+          layout = turnFor(run.graph(), layout, cards).apply(layout);
+        }
+        Style style = Style.of(Palette.run(group.twisted() ? 4 : 0));
+        String title =
+            "Shape "
+                + (index + 1)
+                + ": "
+                + Rounded.count(group.runs().size(), "run")
+                + (group.twisted() ? ", twisted" : "");
+        cards.add(
+            new ShapeCard(
+                title, details(experiment, group), group, Layer.of(run.graph(), layout, style)));
+      }
+    }
+    return cards;
+  }
+
+  /** "60 runs reached 3 distinct shapes; 2 are twisted." */
+  public static String headline(List<ShapeGroup> groups) {
+    int runs = groups.stream().mapToInt(group -> group.runs().size()).sum();
+    long twisted = groups.stream().filter(ShapeGroup::twisted).count();
+    return Rounded.count(runs, "run")
+        + " reached "
+        + Rounded.count(groups.size(), "distinct shape")
+        + "; "
+        + (twisted == 0 ? "none" : twisted)
+        + (twisted <= 1 ? " is" : " are")
+        + " twisted."
+        + (groups.size() > MOST_CARDS ? " The best, the worst and the commonest are shown." : "");
+  }
+
+  public byte[] png(int width, int height, int background) {
+    GraphScene scene = GraphScene.of(List.of(drawing)).withBackground(background);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    try {
+      PngWriter.write(Picture.of(scene, width, height), png);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return png.toByteArray();
+  }
+
+  private static List<Integer> pictured(List<ShapeGroup> groups) {
+    IntPredicate atAnEnd = at -> at == 0 || at == groups.size() - 1;
+    return IntStream.range(0, groups.size())
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                at -> atAnEnd.test(at) ? Integer.MIN_VALUE : -groups.get(at).runs().size()))
+        .limit(MOST_CARDS)
+        .sorted()
+        .toList();
+  }
+
+  private static Similarity turnFor(Graph graph, Layout layout, List<ShapeCard> earlier) {
+    if (earlier.isEmpty()) {
+      return Alignment.facingFront(layout);
+    }
+    Layer first = earlier.get(0).drawing;
+    NodeMatch match = NodeMatch.byId(first.graph(), graph);
+    return Alignment.best(first.layout(), layout, match, true, false).transform();
+  }
+
+  private static List<String> details(Experiment experiment, ShapeGroup group) {
+    RunResult best = group.best();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Shown: seed "
+            + best.key().seed()
+            + " of "
+            + experiment.variant(best.key()).name()
+            + ", stress "
+            + Rounded.text(best.value(experiment.quality()), 3));
+    List<Integer> variants =
+        group.runs().stream().map(run -> run.key().variant()).distinct().sorted().toList();
+    if (variants.size() > MOST_VARIANTS) {
+      lines.add("Reached by " + variants.size() + " variants");
+    } else {
+      variants.forEach(
+          at -> lines.add(group.countOf(at) + " × " + experiment.variants().get(at).name()));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,41 @@
+package orrery.io.report.plot;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import orrery.experiment.Measure;
+import orrery.experiment.Results;
+import orrery.experiment.Summary;
+import orrery.experiment.Sweep;
+
+/** A measure against what was swept: curves for one parameter, heat maps for two. */
+public final class SweepPlots {
+  /** How to read them. */
+  public static final String KEY =
+      "Means over the seeds. On a curve, bars are 95% confidence intervals, and a level line is a"
+          + " variant without that parameter. In a heat map, yellow is best.";
+
+  private SweepPlots() {}
+
+  /** Empty if nothing is swept. */
+  public static List<Figure> of(Results results, int graph, Measure measure, double width) {
+    List<SweepSeries> all = SweepSeries.of(results, graph, measure);
+    List<Figure> figures = new ArrayList<>();
+    for (Sweep sweep : results.experiment().sweeps()) {
+      if (all.stream().anyMatch(series -> series.axes().equals(List.of(sweep)))) {
+        List<SweepSeries> shown =
+            all.stream().filter(series -> List.of(sweep).containsAll(series.axes())).toList();
+        figures.add(SweepCurve.of(sweep, shown, measure, width));
+      }
+    }
+    List<SweepSeries> grids = all.stream().filter(series -> series.axes().size() == 2).toList();
+    DoubleSummaryStatistics range =
+        grids.stream()
+            .flatMap(series -> series.summaries().values().stream())
+            .mapToDouble(Summary::mean)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    grids.forEach(series -> figures.add(HeatMap.of(series, measure, range, width)));
+    return figures;
+  }
+}

@@ -1,0 +1,239 @@
+package orrery.ui.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import orrery.experiment.Experiment;
+import orrery.experiment.NamedGraph;
+import orrery.experiment.NamedRecipe;
+import orrery.experiment.Sweep;
+import orrery.experiment.Variant;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.plugin.Catalog;
+import orrery.plugin.Parameter;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
+import orrery.run.ParameterPath;
+import orrery.run.Recipe;
+import orrery.run.Slot;
+import orrery.ui.common.ParameterChoices;
+import orrery.ui.common.Words;
+
+/** What the user has chosen, and the experiment that it makes or else what is wrong with it. */
+final class ExperimentSetup {
+  final ObservableList<Draft<Graph>> graphs = Draft.list();
+  final ObservableList<Draft<Recipe>> methods = Draft.list();
+  final ObservableList<Draft<Settings>> terminators = Draft.list();
+  final ObservableList<Draft<String>> sweeps = Draft.list();
+  final StringProperty seedCount = new SimpleStringProperty("30");
+  final StringProperty firstSeed = new SimpleStringProperty("1");
+  final StringProperty iterationLimit = new SimpleStringProperty("");
+  final ObjectProperty<Integer> dimensions = new SimpleObjectProperty<>(3);
+  final BooleanProperty allMetrics = new SimpleBooleanProperty(true);
+
+  private final ObservableValue<Catalog> catalog;
+  private final ObservableValue<? extends @Nullable Graph> openGraph;
+  private final Supplier<Recipe> presentRecipe;
+  private final ReadOnlyObjectWrapper<Optional<Experiment>> plan =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+
+  ExperimentSetup(
+      ObservableValue<Catalog> catalog,
+      ObservableValue<? extends @Nullable Graph> openGraph,
+      Supplier<Recipe> presentRecipe) {
+    this.catalog = catalog;
+    this.openGraph = openGraph;
+    this.presentRecipe = presentRecipe;
+    dimensions.set(presentRecipe.get().dimensions());
+    addOpenGraph();
+    addPresentRecipe();
+    InvalidationListener replan = changed -> replan();
+    Stream.of(graphs, methods, terminators, sweeps).forEach(list -> list.addListener(replan));
+    Stream.of(seedCount, firstSeed, iterationLimit, dimensions, allMetrics, catalog)
+        .forEach(value -> value.addListener((observed, was, now) -> replan()));
+    replan();
+  }
+
+  /** Empty while there is a {@link #problem()}. */
+  ReadOnlyObjectProperty<Optional<Experiment>> plan() {
+    return plan.getReadOnlyProperty();
+  }
+
+  ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  ObservableValue<Catalog> catalog() {
+    return catalog;
+  }
+
+  ParameterChoices choices() {
+    Graph graph = graphs.isEmpty() ? Graph.builder().build() : graphs.get(0).get();
+    return new ParameterChoices(graph, catalog.getValue());
+  }
+
+  boolean hasOpenGraph() {
+    return openGraph.getValue() != null;
+  }
+
+  void addOpenGraph() {
+    Graph graph = openGraph.getValue();
+    if (graph != null) {
+      addGraph(graph.title().isBlank() ? "Untitled" : graph.title(), graph);
+    }
+  }
+
+  void addGraph(String name, Graph graph) {
+    add(graphs, name, graph);
+  }
+
+  /** Takes the workbench's settings, without what was changed during a run. */
+  void addPresentRecipe() {
+    Recipe recipe = presentRecipe.get().withChanges(List.of());
+    addMethod(recipe.algorithm().id(), recipe);
+  }
+
+  /** Adds an algorithm at its defaults, with the baseline's kind of start. */
+  void addAlgorithm(String id) {
+    Recipe baseline = methods.isEmpty() ? presentRecipe.get() : methods.get(0).get();
+    addMethod(id, Recipe.of(id).withStart(baseline.start()));
+  }
+
+  void addMethod(String name, Recipe recipe) {
+    add(methods, name, recipe);
+  }
+
+  void makeBaseline(Draft<Recipe> method) {
+    methods.remove(method);
+    methods.add(0, method);
+  }
+
+  /** The method with its defaults written out; empty if a plug-in of it is gone or has changed. */
+  Optional<Recipe> resolved(Draft<Recipe> method) {
+    try {
+      return Optional.of(method.get().resolve(catalog.getValue()));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The method's forces, also where they are inside a preset. */
+  List<Settings> forcesOf(Draft<Recipe> method) {
+    return resolved(method).map(it -> it.expand(catalog.getValue()).forces()).orElse(List.of());
+  }
+
+  /** Adds a copy of a method with one force in another's place, or in the place after the last. */
+  void addWithForce(Draft<Recipe> method, int place, String force) {
+    NamedRecipe rival =
+        new NamedRecipe(method.name(), method.get())
+            .withForce(place, Settings.of(force), catalog.getValue());
+    addMethod(rival.name(), rival.recipe());
+  }
+
+  void edit(Draft<Recipe> method, Slot slot, String key, String value) {
+    String path = new ParameterPath(slot, key).format(method.get().resolve(catalog.getValue()));
+    method.set(ParameterPath.assign(method.get(), path, value, catalog.getValue()));
+  }
+
+  void addTerminator(String id) {
+    terminators.add(new Draft<>(id, Settings.of(id)));
+  }
+
+  /** What can still be swept: by the name of a plug-in, then by key. */
+  Map<String, Map<String, Parameter>> sweepable() {
+    Map<String, Map<String, Parameter>> byOwner = new LinkedHashMap<>();
+    for (Variant variant : plan.get().map(Experiment::variants).orElse(List.of())) {
+      Recipe recipe = variant.recipe();
+      for (Slot slot : slotsOf(recipe)) {
+        PluginType<?> type = typeIn(slot, recipe);
+        for (Parameter parameter : type.parameters()) {
+          String key = new ParameterPath(slot, parameter.key()).format(recipe);
+          if (!SweepValues.suggestedFor(parameter).isEmpty()
+              && sweeps.stream().noneMatch(sweep -> sweep.name().equals(key))) {
+            byOwner.computeIfAbsent(type.name(), name -> new LinkedHashMap<>()).put(key, parameter);
+          }
+        }
+      }
+    }
+    return byOwner;
+  }
+
+  void addSweep(String key, Parameter parameter) {
+    sweeps.add(new Draft<>(key, String.join(", ", SweepValues.suggestedFor(parameter))));
+  }
+
+  static List<Slot> slotsOf(Recipe recipe) {
+    return Stream.of(Slot.Role.values())
+        .flatMap(
+            role ->
+                IntStream.range(0, recipe.settings(role).size()).mapToObj(at -> new Slot(role, at)))
+        .toList();
+  }
+
+  PluginType<?> typeIn(Slot slot, Recipe recipe) {
+    return slot.role().pluginsIn(catalog.getValue()).require(recipe.settings(slot).id());
+  }
+
+  private static <T> void add(List<Draft<T>> drafts, String name, T value) {
+    List<String> taken = drafts.stream().map(Draft::name).toList();
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name + " #" + number;
+    }
+    drafts.add(new Draft<>(free, value));
+  }
+
+  private void replan() {
+    try {
+      Experiment.Builder builder = Experiment.builder(catalog.getValue());
+      graphs.forEach(graph -> builder.graph(new NamedGraph(graph.name(), graph.get())));
+      methods.forEach(it -> builder.method(new NamedRecipe(it.name(), withCommonValues(it.get()))));
+      terminators.forEach(terminator -> builder.terminator(terminator.get()));
+      sweeps.forEach(sweep -> builder.sweep(Sweep.of(sweep.name(), sweep.get())));
+      if (!allMetrics.get()) {
+        builder.metrics(List.of());
+      }
+      builder.seeds(whole("the first seed", firstSeed), whole("the number of seeds", seedCount));
+      plan.set(Optional.of(builder.build()));
+      problem.set("");
+    } catch (InputException e) {
+      plan.set(Optional.empty());
+      problem.set(Words.problem(e));
+    }
+  }
+
+  private Recipe withCommonValues(Recipe own) {
+    Recipe recipe = own.withDimensions(dimensions.get());
+    return iterationLimit.get().isBlank()
+        ? recipe
+        : recipe.withIterationLimit(whole("the iteration limit", iterationLimit));
+  }
+
+  private static int whole(String what, StringProperty text) {
+    try {
+      return Integer.parseInt(text.get().strip());
+    } catch (NumberFormatException e) {
+      throw new InputException(what + " must be a whole number of at most nine digits", e);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package orrery.ui.experiment;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import orrery.experiment.Experiment;
+import orrery.experiment.Measure;
+import orrery.experiment.NamedGraph;
+import orrery.experiment.Results;
+import orrery.experiment.RunKey;
+import orrery.experiment.Variant;
+import orrery.graph.Graph;
+import orrery.render.Palette;
+import orrery.run.Recipe;
+import orrery.ui.common.Controls;
+import orrery.ui.common.LatestTask;
+import orrery.ui.common.Theme;
+import orrery.ui.common.Words;
+
+/** The results under tabs, for a chosen graph, measure and pair of variants. */
+final class ResultsPane extends VBox {
+  private enum Page {
+    VERDICT,
+    SPREAD,
+    SWEEPS,
+    SHAPES,
+    RUNS
+  }
+
+  private final ExperimentSession session;
+  private final BiConsumer<Graph, Recipe> openRun;
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.VERDICT);
+  private final ComboBox<String> graph = choice("Graph", "The graph whose results are shown");
+  private final ComboBox<String> measure = choice("Measure", "The number that is plotted");
+  private final ComboBox<String> rival = choice("Rival", "The variant that is judged");
+  private final ComboBox<String> baseline =
+      choice("Baseline", "The variant that it is held against");
+  private final VBox content = new VBox(10);
+  private final ScrollPane scroller = Controls.scrolling(content);
+  private final RunsTable runs = new RunsTable(this::open);
+  private final LatestTask<List<Supplier<Node>>> pages =
+      new LatestTask<>(
+          pieces -> content.getChildren().setAll(pieces.stream().map(Supplier::get).toList()),
+          failure -> content.getChildren().setAll(Controls.label(Words.problem(failure))));
+  private @Nullable Experiment shown;
+
+  ResultsPane(
+      ExperimentSession session, ObservableValue<Theme> theme, BiConsumer<Graph, Recipe> openRun) {
+    this.session = session;
+    this.openRun = openRun;
+    content.getStyleClass().add("findings");
+    content.getChildren().add(welcome());
+    VBox.setVgrow(runs, Priority.ALWAYS);
+    ObservableValue<Boolean> any = session.results().map(Optional::isPresent);
+    getChildren()
+        .addAll(
+            Controls.shownWhen(bar(), any),
+            Controls.shownWhen(scroller, page.isNotEqualTo(Page.RUNS)),
+            Controls.shownWhen(runs, page.isEqualTo(Page.RUNS)));
+
+    session.results().addListener((value, was, now) -> now.ifPresent(this::take));
+    Stream.of(graph, measure, rival, baseline)
+        .forEach(box -> box.valueProperty().addListener((value, was, now) -> turnPage()));
+    page.addListener(
+        (value, was, now) -> {
+          content.getChildren().setAll(Controls.note("Working…"));
+          turnPage();
+        });
+    Stream.of(session.running(), theme)
+        .forEach(value -> value.addListener((observed, was, now) -> refresh()));
+    widthProperty()
+        .addListener(
+            (value, was, now) -> {
+              if (isPlot(page.get())) {
+                refresh();
+              }
+            });
+  }
+
+  /** Gives up the page that is being worked out. */
+  void dispose() {
+    pages.cancel();
+  }
+
+  private static boolean isPlot(Page page) {
+    return page == Page.SPREAD || page == Page.SWEEPS;
+  }
+
+  private static ComboBox<String> choice(String name, String help) {
+    return Controls.comboBox(name, help, FXCollections.observableArrayList(), text -> text);
+  }
+
+  private static Node welcome() {
+    Label text =
+        Controls.label(
+            "Which is better?\n\nAdd a second method with +, then press Run. Every method gets the"
+                + " same seeds, and so the same starts.\n\nTo try a force of your own, open the"
+                + " branch button beside a force-based method and replace one of its forces.");
+    text.getStyleClass().add("welcome");
+    return text;
+  }
+
+  private Node bar() {
+    HBox tabs =
+        Controls.segments(
+            "What to show of the results",
+            page,
+            List.of(Page.values()),
+            it -> Words.sentence(it.name()));
+    tabs.setMinWidth(USE_PREF_SIZE);
+    VBox bar =
+        new VBox(
+            6,
+            Controls.row(tabs, graph, Controls.shownWhen(measure, page.map(ResultsPane::isPlot))),
+            Controls.shownWhen(
+                Controls.row(rival, Controls.label("against"), baseline),
+                page.isEqualTo(Page.VERDICT)));
+    bar.getStyleClass().add("results-bar");
+    return bar;
+  }
+
+  private void take(Results results) {
+    Experiment experiment = results.experiment();
+    if (!experiment.equals(shown)) {
+      shown = null;
+      List<String> variants = experiment.variants().stream().map(Variant::name).toList();
+      int firstRival = experiment.rivals().stream().findFirst().orElse(0);
+      offer(graph, experiment.graphs().stream().map(NamedGraph::name).toList(), 0);
+      offer(measure, experiment.measures().stream().map(Measure::name).toList(), 0);
+      offer(rival, variants, firstRival);
+      offer(baseline, variants, experiment.baselineOf(firstRival));
+      shown = experiment;
+      pages.cancel();
+    }
+    refresh();
+  }
+
+  private static void offer(ComboBox<String> box, List<String> options, int first) {
+    if (!box.getItems().equals(options)) {
+      box.getItems().setAll(options);
+      box.getSelectionModel().clearSelection();
+      box.getSelectionModel().select(first);
+    }
+  }
+
+  private void turnPage() {
+    pages.cancel();
+    refresh();
+  }
+
+  private void refresh() {
+    Experiment experiment = shown;
+    if (experiment == null) {
+      return;
+    }
+    Findings findings =
+        new Findings(
+            session.results().get().orElseThrow(),
+            indexIn(graph),
+            experiment.measures().get(indexIn(measure)),
+            indexIn(baseline),
+            indexIn(rival),
+            Math.max(300, getWidth() - 44));
+    boolean idle = !session.running().get();
+    int background = Theme.isDark() ? Palette.DARK_BACKGROUND : Palette.LIGHT_BACKGROUND;
+    switch (page.get()) {
+      case VERDICT -> pages.request(findings::verdict);
+      case SPREAD -> pages.request(findings::spread);
+      case SWEEPS -> pages.request(findings::sweeps);
+      case SHAPES -> pages.request(() -> findings.shapes(idle, background, this::open));
+      case RUNS -> runs.show(findings.results(), findings.graph());
+    }
+  }
+
+  private static int indexIn(ComboBox<String> box) {
+    return Math.max(0, box.getItems().indexOf(box.getValue()));
+  }
+
+  private void open(RunKey key) {
+    Experiment experiment = Objects.requireNonNull(shown);
+    openRun.accept(experiment.graph(key).graph(), experiment.recipe(key));
+    session.status.set(
+        "Opened seed "
+            + key.seed()
+            + " of "
+            + experiment.variant(key).name()
+            + " in the workbench");
+  }
+}

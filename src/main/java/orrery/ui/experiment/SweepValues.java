@@ -1,0 +1,35 @@
+package orrery.ui.experiment;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import orrery.plugin.Parameter;
+import orrery.ui.common.Words;
+
+/** First values for a sweep, which the user then edits. */
+final class SweepValues {
+  private SweepValues() {}
+
+  /** Around the default and within the range; none for a parameter that names things. */
+  static List<String> suggestedFor(Parameter parameter) {
+    return switch (parameter.kind()) {
+      case BOOLEAN -> List.of("false", "true");
+      case REAL, INTEGER -> numbers(parameter);
+      default -> parameter.choices();
+    };
+  }
+
+  private static List<String> numbers(Parameter parameter) {
+    double usual = Double.parseDouble(parameter.defaultValue());
+    double span = parameter.max() - parameter.min();
+    DoubleStream values =
+        usual == 0
+            ? DoubleStream.of(0, 0.25, 0.5, 1).map(share -> parameter.min() + share * span)
+            : DoubleStream.of(0.25, 0.5, 1, 2, 4).map(factor -> factor * usual);
+    return values
+        .map(value -> parameter.kind() == Parameter.Kind.INTEGER ? Math.rint(value) : value)
+        .filter(value -> value >= parameter.min() && value <= parameter.max())
+        .mapToObj(value -> Words.number(value, 10))
+        .distinct()
+        .toList();
+  }
+}
