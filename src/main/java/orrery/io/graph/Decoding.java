@@ -44,6 +44,7 @@ final class Decoding {
     Source source =
         new Source(name, withoutMarks(charset == null ? bytes : toUtf8(name, bytes, charset)));
     refuseControlBytes(source);
+    blankCodeFence(source);
     if (guessed) {
       source.note("The text is not UTF-8 and was read as Windows-1252; --encoding sets another.");
     }
@@ -119,6 +120,21 @@ final class Decoding {
     }
     int end = utf8.length > start && utf8[utf8.length - 1] == 0x1a ? utf8.length - 1 : utf8.length;
     return end - start == utf8.length ? utf8 : Arrays.copyOfRange(utf8, start, end);
+  }
+
+  /** Text copied from a README may still have its fence around it. */
+  private static void blankCodeFence(Source source) {
+    if (source.startsWith(0, "```")) {
+      byte[] bytes = source.bytes();
+      int end = bytes.length;
+      while (bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
+        end--;
+      }
+      if (source.startsWith(end - 3, "```")) {
+        Arrays.fill(bytes, end - 3, end, (byte) ' ');
+        Arrays.fill(bytes, 0, source.lineEnd(0), (byte) ' ');
+      }
+    }
   }
 
   private static void refuseControlBytes(Source source) {

@@ -16,7 +16,7 @@ record EdgeColumns(int source, int target, int weight, int direction) {
   private static final Set<String> ARROWS = Set.of("->", "-->", "=>", "\u2192");
   private static final Set<String> LINES = Set.of("--", "-", "<->");
   private static final String CURE =
-      "; give --source-column and --target-column, or --rows neighbours for lists of neighbours";
+      "; give --source-column and --target-column, or --rows neighbours or --rows matrix";
 
   static EdgeColumns find(Table table) {
     int source = table.chosenColumn(ReadOption.SOURCE);
@@ -87,6 +87,7 @@ record EdgeColumns(int source, int target, int weight, int direction) {
       open.add(column);
     }
     int index = HeaderWords.column(table.header(), "", "edge", "edgeid");
+    index = index >= 0 && TableSample.numberShare(table.body(), index) == 1 ? index : -1;
     for (int other : new int[] {direction, HeaderWords.weight(table.header()), index}) {
       if (open.size() > 2) {
         open.remove(Integer.valueOf(other));
@@ -116,7 +117,10 @@ record EdgeColumns(int source, int target, int weight, int direction) {
     boolean ragged = body.stream().anyMatch(row -> row.width() > 1 && row.width() < table.width());
     Set<String> firsts = TableSample.values(body, open.get(0));
     Set<String> seconds = TableSample.values(body, open.get(1));
-    boolean sharing = !Collections.disjoint(firsts, seconds);
+    Set<String> bits = Set.of("0", "1");
+    boolean sharing =
+        !Collections.disjoint(firsts, seconds)
+            && !(bits.containsAll(firsts) && bits.containsAll(seconds));
     boolean textEnds =
         TableSample.numberShare(body, open.get(0)) < 1
             && TableSample.numberShare(body, open.get(1)) < 1;

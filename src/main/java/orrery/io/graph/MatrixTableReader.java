@@ -20,6 +20,7 @@ final class MatrixTableReader {
       return true;
     }
     int size = top.width();
+    rows = table.body();
     boolean bits = true;
     boolean hollow = true;
     for (int at = 0; at < rows.size(); at++) {
@@ -32,29 +33,37 @@ final class MatrixTableReader {
       bits &= row.cells().stream().allMatch(cell -> cell.equals("0") || cell.equals("1"));
       hollow &= Long.valueOf(0).equals(Values.whole(row.cell(at)));
     }
-    return (bits || hollow) && rowCount(table) == size;
+    return (bits || (hollow && size > 3)) && rowCount(table) == size;
   }
 
   static void read(Draft draft, Table table) {
     List<Row> sampled = rows(table);
     Row top = sampled.get(0);
     boolean named = namesMatch(sampled) || !CellNumbers.isNumber(top.cell(0));
-    boolean cornered = named && top.width() >= TableSample.width(sampled);
-    int[] columns = new int[top.width() - (cornered ? 1 : 0)];
+    boolean sideNames =
+        namesMatch(sampled)
+            || top.cell(0).isEmpty()
+            || TableSample.numberShare(sampled.subList(1, sampled.size()), 0) < 1;
+    int offset = named && sideNames ? 1 : 0;
+    int corner = top.width() >= TableSample.width(sampled) ? offset : 0;
+    int[] columns = new int[top.width() - corner];
     for (int column = 0; column < columns.length; column++) {
-      String name = named ? top.cell(column + (cornered ? 1 : 0)) : Integer.toString(column + 1);
-      columns[column] = draft.node(CsvText.unguarded(name));
+      columns[column] =
+          draft.node(
+              named ? CsvText.unguarded(top.cell(column + corner)) : Integer.toString(column + 1));
     }
-    int offset = named ? 1 : 0;
     CellNumbers numbers = new CellNumbers(table, column -> column >= offset);
     Map<List<Integer>, Number> entries = new LinkedHashMap<>();
     Rows row = new Rows(table.source(), table.sample().separator());
     row.skipLines(named ? top.line() : top.line() - 1);
-    for (int at = 1; table.next(row, draft); at++) {
-      if (row.count() - offset > columns.length) {
-        throw draft.error("this row is longer than the matrix's first; mend it");
+    for (int at = 0; table.next(row, draft); at++) {
+      if (row.count() - offset > columns.length || (offset == 0 && at == columns.length)) {
+        throw draft.error(
+            "this row does not fit a matrix of "
+                + columns.length
+                + " columns; mend it, or name the rows and columns");
       }
-      int node = draft.node(named ? CsvText.unguarded(row.get(0)) : Integer.toString(at));
+      int node = offset == 0 ? columns[at] : draft.node(CsvText.unguarded(row.get(0)));
       for (int cell = offset; cell < row.count(); cell++) {
         Number value = numbers.required(row.get(cell), row.line(), "an entry must be; correct it");
         if (value != null && value.doubleValue() != 0) {

@@ -1,7 +1,9 @@
 package orrery.io.graph;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import orrery.graph.InputException;
 import orrery.io.graph.TableSample.Row;
@@ -16,6 +18,7 @@ final class Separators {
 
   private final Source source;
   private final List<TableSample> rivals = new ArrayList<>();
+  private final Map<Character, InputException> strayQuotes = new LinkedHashMap<>();
 
   /** Samples the table under each separator that it may have. */
   Separators(Source source, ReadOptions options) {
@@ -33,7 +36,7 @@ final class Separators {
     for (int at = 0; at < candidates.length(); at++) {
       char separator = candidates.charAt(at);
       if (at == candidates.length() - 1 || head.indexOf(separator) >= 0) {
-        sample(separator, skipped, at == candidates.length() - 1);
+        sample(separator, skipped);
       }
     }
   }
@@ -47,6 +50,11 @@ final class Separators {
     for (TableSample sample : rivals) {
       if (TableHead.knownHeader(sample) >= 0) {
         return sample;
+      }
+    }
+    for (Map.Entry<Character, InputException> failed : strayQuotes.entrySet()) {
+      if (rivals.stream().allMatch(rival -> leavesUncut(rival, failed.getKey()))) {
+        throw failed.getValue();
       }
     }
     TableSample best = rivals.get(0);
@@ -65,14 +73,12 @@ final class Separators {
     return best;
   }
 
-  private void sample(char separator, int skipped, boolean isLast) {
+  private void sample(char separator, int skipped) {
     try {
       rivals.add(new TableSample(source, separator, skipped));
     } catch (InputException strayQuote) {
       // Quotes may pair up under another separator.
-      if (isLast && rivals.isEmpty()) {
-        throw strayQuote;
-      }
+      strayQuotes.put(separator, strayQuote);
     }
   }
 
@@ -105,9 +111,17 @@ final class Separators {
     for (Row row : sample.rows()) {
       String first = row.cell(0);
       boolean cutsBeside = first.endsWith(",") || first.endsWith(";");
-      fit += row.width() >= 2 && !cutsBeside && !cutsBracket(first) ? 1 : 0;
+      boolean cutsQuote = first.startsWith("\"") && first.indexOf('"', 1) < 0;
+      fit += row.width() >= 2 && !cutsBeside && !cutsQuote && !cutsBracket(first) ? 1 : 0;
     }
     return fit;
+  }
+
+  /** Whether the sample's first row is no edge, or another separator stands in its names. */
+  private static boolean leavesUncut(TableSample sample, char other) {
+    return fit(sample) == 0
+        || (sample.separator() == Rows.SPACE
+            && String.join("", sample.rows().get(0).cells()).indexOf(other) >= 0);
   }
 
   private static boolean isEven(TableSample sample) {

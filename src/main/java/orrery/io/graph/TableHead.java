@@ -2,6 +2,7 @@ package orrery.io.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import orrery.io.graph.TableSample.Row;
 
@@ -49,7 +50,7 @@ record TableHead(List<String> header, List<Row> body) {
           source.doubt(
               all.get(known).line(),
               ReadOption.SKIP_LINES,
-              "this looks like a header, but so do the rows above look like edges; give --header no,"
+              "this looks like a header, but the rows above it look like edges; give --header no,"
                   + " or --skip-lines "
                   + (all.get(known).line() - 1)));
     }
@@ -80,28 +81,33 @@ record TableHead(List<String> header, List<Row> body) {
     for (int top = 1; top < Math.min(rows.size(), MOST_TITLE_ROWS); top++) {
       Row last = rows.get(top - 1);
       List<Row> below = rows.subList(top, rows.size());
-      if (CellNumbers.isNumber(last.cell(0))) {
-        break;
-      }
-      List<Row> data = below.size() > 1 ? below.subList(1, below.size()) : below;
-      boolean overNumbers =
-          TableSample.numberShare(data, 0) == 1
-              && TableSample.numberShare(data, 1) == 1
-              && !CellNumbers.isNumber(last.cell(1));
       int width = TableSample.width(below);
-      boolean setOff = rows.get(top).afterGap() && last.width() != width;
-      boolean isPhrase = last.width() == 1 && last.cell(0).contains(" ") && titles == top - 1;
-      boolean isTitle =
-          setOff
-              || isPhrase
-              || (overNumbers
-                  && (last.width() != width || !CellNumbers.isNumber(below.get(0).cell(0))));
-      if (recurs(last.cell(0), below) || width < 2 || (!isTitle && last.width() == width)) {
+      if (width < 2
+          || CellNumbers.isNumber(last.cell(0))
+          || recurs(last.cell(0), below)
+          || recurs(last.cell(1), below)) {
         break;
       }
-      titles = isTitle ? top : titles;
+      boolean setOff = below.get(0).afterGap() && (last.width() == 1 || last.width() > width);
+      boolean isPhrase = last.width() == 1 && last.cell(0).contains(" ") && titles == top - 1;
+      if (setOff || isPhrase || standsOverNumbers(last, below)) {
+        titles = top;
+      } else if (last.width() == width) {
+        break;
+      }
     }
     return titles;
+  }
+
+  /** Whether a row of words stands over numbered nodes, and is not their header. */
+  private static boolean standsOverNumbers(Row words, List<Row> below) {
+    List<Row> data = below.size() > 1 ? below.subList(1, below.size()) : below;
+    boolean mayBeHeader =
+        words.width() == TableSample.width(below) && CellNumbers.isNumber(below.get(0).cell(0));
+    return !mayBeHeader
+        && !CellNumbers.isNumber(words.cell(1))
+        && TableSample.numberShare(data, 0) == 1
+        && TableSample.numberShare(data, 1) == 1;
   }
 
   private static boolean looksLikeData(List<Row> upToHeader) {
@@ -140,7 +146,10 @@ record TableHead(List<String> header, List<Row> body) {
       String stem = HeaderWords.stem(first.cell(twins[0]));
       return body.stream().noneMatch(row -> HeaderWords.plain(row.cell(twins[0])).startsWith(stem));
     }
-    return HeaderWords.isNoun(first.cell(0)) && HeaderWords.isNoun(first.cell(1));
+    boolean symbols =
+        Set.of("uv", "ij").contains(HeaderWords.plain(first.cell(0) + first.cell(1)))
+            && body.stream().anyMatch(row -> row.cell(0).length() > 1);
+    return symbols || (HeaderWords.isNoun(first.cell(0)) && HeaderWords.isNoun(first.cell(1)));
   }
 
   private static boolean recurs(String name, List<Row> rows) {

@@ -28,13 +28,6 @@ public record TablePreview(
         file.toString(), () -> of(new Table(Source.of(file, options), options)));
   }
 
-  /** Whether a file would be read as a table, so that a preview makes sense. */
-  public static boolean suits(Path file) {
-    return GraphFiles.guarded(
-        file.toString(),
-        () -> Detection.format(Source.of(file, ReadOptions.DEFAULT)) == GraphFormat.TABLE);
-  }
-
   /** The column, from 0, that an option stands for; -1 if none does. */
   public int column(ReadOption option) {
     return Values.number(settings.getOrDefault(option, "")) instanceof Long number

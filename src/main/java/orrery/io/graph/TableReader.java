@@ -78,19 +78,18 @@ final class TableReader {
     }
     int source = graph.source(0);
     int target = graph.target(0);
-    Long last = Values.whole(first.cell(first.width() - 1));
     Long nodes = Values.whole(first.cell(0));
+    Long edges = Values.whole(first.cell(first.width() - 1));
     boolean counts =
-        last != null
-            && nodes != null
-            && last == graph.edgeCount() - 1
+        nodes != null
+            && edges != null
+            && edges == graph.edgeCount() - 1
             && Math.abs(nodes - graph.nodeCount()) <= 2;
-    boolean odd = first.width() == 2 ? graph.degree(target) == 1 : source == target;
-    if (counts
-        && odd
-        && (graph.edgeCount() > graph.nodeCount() + 1
-            || first.width() != table.width()
-            || source == target)) {
+    boolean endsOutside =
+        first.width() == 2
+            && graph.degree(target) == 1
+            && (graph.edgeCount() > graph.nodeCount() + 1 || table.width() > 2);
+    if (counts && (source == target || endsOutside)) {
       throw table
           .source()
           .doubt(
@@ -100,14 +99,16 @@ final class TableReader {
                   + first.line()
                   + " if so, or --header no if it is an edge");
     }
-    boolean apart = graph.degree(source) == 1 && graph.degree(target) == 1;
-    if ((counts && odd) || (apart && nodes == null)) {
+    boolean apart = nodes == null && graph.degree(source) == 1 && graph.degree(target) == 1;
+    if (apart || (counts && first.width() == 2)) {
       table
           .source()
           .note(
               "Line "
                   + first.line()
-                  + " was read as an edge, but may be a header; --header yes makes it one.");
+                  + " was read as an edge, but may be a header; --skip-lines "
+                  + first.line()
+                  + " drops it.");
     }
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,13 +46,15 @@ public final class ImportDialog {
   /**
    * Opens the dialog and returns at once. The file is read in the background after each choice.
    *
-   * @param opened called on the JavaFX thread if the user opens the graph
+   * @param opened called on the JavaFX thread if the user opens the graph, with the options that
+   *     read it again
    */
-  public static void show(@Nullable Window owner, Path file, Consumer<ReadResult> opened) {
-    new ImportDialog(new ImportModel(file, ReadOptions.DEFAULT)).open(owner, opened);
+  public static void show(
+      @Nullable Window owner, Path file, BiConsumer<ReadResult, ReadOptions> opened) {
+    new ImportDialog(new ImportModel(file)).open(owner, opened);
   }
 
-  private void open(@Nullable Window owner, Consumer<ReadResult> opened) {
+  private void open(@Nullable Window owner, BiConsumer<ReadResult, ReadOptions> opened) {
     ButtonType open = Dialogs.accept("Open");
     Dialog<ReadResult> dialog =
         Dialogs.create(
@@ -73,7 +75,7 @@ public final class ImportDialog {
           model.close();
           ReadResult result = dialog.getResult();
           if (result != null) {
-            opened.accept(result);
+            opened.accept(result, model.options().get());
           }
         });
     Controls.follow(model.attempt(), this::present);

@@ -2,6 +2,7 @@ package orrery.ui.importer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +15,7 @@ import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.io.graph.AmbiguousFileException;
 import orrery.io.graph.GraphFiles;
+import orrery.io.graph.GraphFormat;
 import orrery.io.graph.ReadOption;
 import orrery.io.graph.ReadOptions;
 import orrery.io.graph.ReadResult;
@@ -49,9 +51,12 @@ final class ImportModel {
       new LatestTask<>(
           this::show, failure -> show(new Attempt(null, null, Words.problem(failure), null)));
 
-  ImportModel(Path file, ReadOptions start) {
+  ImportModel(Path file) {
     this.file = file;
-    options = new SimpleObjectProperty<>(start);
+    boolean namedTable = GraphFormat.ofName(file.toString()).equals(Optional.of(GraphFormat.TABLE));
+    options =
+        new SimpleObjectProperty<>(
+            ReadOptions.DEFAULT.with(ReadOption.FORMAT, namedTable ? "" : "table"));
   }
 
   Path file() {
@@ -97,7 +102,7 @@ final class ImportModel {
   }
 
   void read() {
-    ReadOptions now = options.get().with(ReadOption.FORMAT, "table");
+    ReadOptions now = options.get();
     busy.set(true);
     reading.request(() -> attempt(file, now));
   }
