@@ -40,7 +40,7 @@ final class CompileCache {
       inputs.append(PluginFolders.stamp(entry));
     }
     String fingerprint = digest(inputs.toString());
-    Path kept = folder().resolve(digest(source.toAbsolutePath().normalize().toString()) + ".zip");
+    Path kept = fileFor(source);
     Map<String, byte[]> classes = read(kept, fingerprint);
     if (!classes.isEmpty()) {
       return new Compiled(classes, List.of());
@@ -52,9 +52,9 @@ final class CompileCache {
     return compiled;
   }
 
-  static Path folder() {
-    return OrreryHome.folder().resolve("cache");
-  }
+  static Path fileFor(Path source) { return folder().resolve(digest(source.toAbsolutePath().normalize().toString()) + ".zip"); }
+
+private static Path folder() { return OrreryHome.folder().resolve("cache"); }
 
   /** Empty if the file is missing, stale or damaged. */
   private static Map<String, byte[]> read(Path kept, String fingerprint) {

@@ -1,5 +1,6 @@
 package orrery.terminator;
 
+import java.util.Set;
 import orrery.plugin.Param;
 import orrery.plugin.Plugin;
 import orrery.plugin.Progress;
@@ -31,7 +32,10 @@ final class TimeLimit implements Terminator {
   }
 
   @Override
-  public boolean waitsForWarmUp() {
+ public Set<Quantity> needs() { return Set.of(Quantity.SECONDS); }
+
+@Override
+ public boolean waitsForWarmUp() {
     return false;
   }
 }

@@ -1,0 +1,69 @@
+package orrery.io.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.file.Files;
+import orrery.graph.Graph;
+import orrery.render.GraphScene;
+import java.io.IOException;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import java.util.List;
+import java.util.Locale;
+import orrery.Orrery;
+import java.nio.file.Path;
+import orrery.io.graph.ReadOptions;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import orrery.io.export.ExportFormat.Need;
+
+class ExportsTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyFormatWritesRoutedRun() throws IOException {
+    Run run = Orrery.layout(Orrery.example("tetrahedron"), Recipe.of("orthogonal"));
+    PictureSettings small = PictureSettings.DEFAULT.withSize(64, 48).withFrames(3, 10);
+    Export export = Export.of(run, run.lastIteration()).withSettings(small);
+    for (ExportFormat format : Exports.formats(export.offers())) {
+      Path file = folder.resolve("Out." + format.extensions().get(0).toUpperCase(Locale.ROOT));
+      assertThat(Exports.formatOf(file, export.offers())).isSameAs(format);
+      Exports.write(export, file);
+      assertThat(file).isNotEmptyFile();
+    }
+    assertThat(Orrery.readRecipe(folder.resolve("Out.RECIPE.JSON"))).isEqualTo(run.recipe());
+    assertThat(Orrery.read(folder.resolve("Out.JSON")).coordinates(1)).contains(run.layout().get(1));
+  }
+
+  @Test
+  void filesOpenByTheirContent() throws IOException {
+    Run run = Orrery.layout(Orrery.example("tetrahedron"), Recipe.of("orthogonal"));
+    for (String name : List.of("a.orrery", "a.log")) {
+      Orrery.write(run, folder.resolve(name));
+      Path renamed = Files.move(folder.resolve(name), folder.resolve(name + ".txt"));
+      try (Opened opened = Opened.file(renamed, ReadOptions.DEFAULT)) {
+        assertThat(opened.graph().edgeCount()).isEqualTo(6);
+        assertThat(opened.run().orElseThrow().layout().routing()).isPresent();
+      }
+    }
+  }
+
+  @Test
+  void overlayGoesOnlyToFormatsThatCanShowIt() {
+    Export overlay = Export.of(GraphScene.EMPTY);
+    assertThat(overlay.offers()).containsExactly(Need.SCENE);
+    assertThatThrownBy(() -> Exports.write(overlay, folder.resolve("a.csv")))
+        .hasMessageContaining("needs a single graph; use one of")
+        .hasMessageContaining(".wrl");
+  }
+
+  @Test
+  void refusedWriteLeavesTheOldFile() throws IOException {
+    Path log = Files.writeString(folder.resolve("a.log"), "old");
+    Graph cube = Orrery.example("cube");
+    assertThatThrownBy(() -> Orrery.write(cube, new Layout(8), log)).isInstanceOf(InputException.class);
+    assertThat(log).hasContent("old");
+  }
+}
