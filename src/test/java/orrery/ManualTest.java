@@ -2,27 +2,28 @@ package orrery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import orrery.plugin.Catalog;
-import java.util.stream.Collectors;
+
 import java.io.File;
-import java.nio.file.Files;
-import orrery.graph.Graph;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import orrery.graph.Point;
-import orrery.run.Recipe;
-import orrery.run.Run;
-import orrery.plugin.Settings;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import orrery.graph.Graph;
+import orrery.graph.Point;
+import orrery.plugin.Catalog;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
+import orrery.run.Run;
 
 /** The manual's examples, taken from its pages and run. */
 class ManualTest {
@@ -35,7 +36,10 @@ class ManualTest {
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> !entry.matches(".*(fx|picocli|ikonli)[^/\\\\]*\\.jar"))
             .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classPath, source.toString())).isZero();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+        .isZero();
     String printed = java(0, "-cp", classPath, "Example");
     assertThat(Double.parseDouble(printed.replace("stress ", ""))).isBetween(0.0, 0.1);
     assertThat(Files.readAllLines(folder.resolve("dodecahedron.csv"))).hasSize(1 + 20);
@@ -46,7 +50,8 @@ class ManualTest {
     Files.writeString(folder.resolve("CubicSpring.java"), block("plug-ins.md", "java"));
     Catalog catalog = Orrery.plugins(folder);
     assertThat(catalog.problems()).isEmpty();
-    Recipe recipe = Recipe.of("force-set").withForces(Settings.of("cubic-spring")).withTerminators();
+    Recipe recipe =
+        Recipe.of("force-set").withForces(Settings.of("cubic-spring")).withTerminators();
     Run run = Orrery.layout(Graph.builder().edge("a", "b").build(), recipe, catalog);
     assertThat(run.layout().distance(0, 1)).isCloseTo(1, within(0.05));
   }
@@ -82,14 +87,17 @@ class ManualTest {
   }
 
   private static String block(String page, String language) throws IOException {
-    Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Path.of("docs", page)));
+    Matcher block =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs", page)));
     assertThat(block.find()).isTrue();
     return block.group(1);
   }
 
   /** Runs another Java without a display, and returns what it printed. */
   private String java(int exitCode, String... arguments) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ProcessBuilder builder =
+        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     builder.command().addAll(List.of(arguments));
     builder.environment().keySet().removeIf(name -> name.matches(".*(DISPLAY|JAVA.*OPTIONS)"));
     Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();

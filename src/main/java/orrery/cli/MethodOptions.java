@@ -13,10 +13,10 @@ import orrery.io.run.RecipeJson;
 import orrery.io.run.Recipes;
 import orrery.io.run.RunFile;
 import orrery.io.run.SettingsText;
-import orrery.plugin.Algorithm;
 import orrery.plugin.Catalog;
 import orrery.plugin.LayoutMethod;
 import orrery.plugin.PluginType;
+import orrery.plugin.Preset;
 import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
 import orrery.run.Change;
@@ -71,11 +71,14 @@ final class MethodOptions {
     return recipe.withChanges(all).resolve(catalog);
   }
 
-  /** The first built-in one; if forces are listed, the first that takes them. */
+  /** The first built-in one; if forces are listed, the one on which the presets are built. */
   private static String usualAlgorithm(RecipeOptions shape) {
     for (PluginType<LayoutMethod> type : Catalog.builtIn().algorithms()) {
-      if (shape.forces.isEmpty() || (type.create() instanceof Algorithm it && it.takesForces())) {
+      if (shape.forces.isEmpty()) {
         return type.id();
+      }
+      if (type.create() instanceof Preset preset) {
+        return preset.algorithm().id();
       }
     }
     throw new UsageException("name an algorithm with -a");

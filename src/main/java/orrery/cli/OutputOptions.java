@@ -80,8 +80,8 @@ final class OutputOptions {
   void write(Export export, Terminal terminal) {
     List<InputException> failures = new ArrayList<>();
     for (Path file : onDisk()) {
-      try {
-        Exports.write(export, file);
+      try (ProgressBar bar = new ProgressBar(terminal)) {
+        Exports.write(export.withProgress(done -> bar.show("writing " + file, done)), file);
       } catch (InputException e) {
         failures.add(e);
       }

@@ -13,6 +13,7 @@ import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.export.Export;
 import orrery.io.export.PictureSettings;
+import orrery.io.picture.Picture;
 import orrery.io.world.VrmlLook;
 import orrery.plugin.Catalog;
 import orrery.plugin.Guide;
@@ -31,7 +32,6 @@ import picocli.CommandLine.Option;
 
 /** How pictures, films and worlds look. */
 final class PictureOptions implements OptionGroup {
-  private static final int MOST_PIXELS_A_SIDE = 32_000;
 
   /** The values of {@code --background}. */
   enum Background {
@@ -199,8 +199,8 @@ final class PictureOptions implements OptionGroup {
     }
     int width = Integer.parseInt(sides.group(1));
     int height = Integer.parseInt(sides.group(2));
-    Choices.checkRange("the width of --size", width, 16, MOST_PIXELS_A_SIDE);
-    Choices.checkRange("the height of --size", height, 16, MOST_PIXELS_A_SIDE);
+    Choices.checkRange("the width of --size", width, 1, Picture.LONGEST_SIDE);
+    Choices.checkRange("the height of --size", height, 1, Picture.LONGEST_SIDE);
     return settings.withSize(width, height);
   }
 

@@ -27,12 +27,15 @@ final class RunSummary {
     outcome = run.outcome().orElseThrow();
     try (ProgressBar bar = new ProgressBar(terminal)) {
       for (PluginType<Metric> type : metrics) {
-        bar.show("measuring " + type.id(), (double) values.size() / metrics.size());
+        bar.show("measuring " + type.id(), (double) metrics.indexOf(type) / metrics.size());
         try {
           Metric metric = type.create();
-          values.put(type.id(), metric.measure(run.graph(), run.layout()));
-          if (metric.isSampled(run.graph())) {
-            sampled.add(type.id());
+          double value = metric.measure(run.graph(), run.layout());
+          if (!Double.isNaN(value)) {
+            values.put(type.id(), value);
+            if (metric.isSampled(run.graph())) {
+              sampled.add(type.id());
+            }
           }
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
           terminal.warn("the metric " + type.id() + " threw " + e);
@@ -55,13 +58,10 @@ final class RunSummary {
             "iterations", run.lastIteration() + " in " + Rounded.text(run.seconds(), 2) + " s"));
     lines.add(Columns.row("stopped", outcome.message()));
     values.forEach(
-        (id, value) -> {
-          if (!value.isNaN()) {
+        (id, value) ->
             lines.add(
                 Columns.row(
-                    id, Rounded.text(value, 4) + (sampled.contains(id) ? " (sampled)" : "")));
-          }
-        });
+                    id, Rounded.text(value, 4) + (sampled.contains(id) ? " (sampled)" : ""))));
     return lines;
   }
 

@@ -52,9 +52,13 @@ final class CompileCache {
     return compiled;
   }
 
-  static Path fileFor(Path source) { return folder().resolve(digest(source.toAbsolutePath().normalize().toString()) + ".zip"); }
+  static Path fileFor(Path source) {
+    return folder().resolve(digest(source.toAbsolutePath().normalize().toString()) + ".zip");
+  }
 
-private static Path folder() { return OrreryHome.folder().resolve("cache"); }
+  private static Path folder() {
+    return OrreryHome.folder().resolve("cache");
+  }
 
   /** Empty if the file is missing, stale or damaged. */
   private static Map<String, byte[]> read(Path kept, String fingerprint) {

@@ -35,7 +35,7 @@ public record NodeSet(String text) {
    * node of the graph.
    */
   public int[] in(Graph graph) {
-    if (equals(ALL)) {
+    if (text.equals(ALL.text)) {
       return IntStream.range(0, graph.nodeCount()).toArray();
     }
     return terms().stream().flatMapToInt(term -> nodesOf(term, graph)).distinct().toArray();

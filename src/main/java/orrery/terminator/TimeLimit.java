@@ -32,10 +32,12 @@ final class TimeLimit implements Terminator {
   }
 
   @Override
- public Set<Quantity> needs() { return Set.of(Quantity.SECONDS); }
+  public Set<Quantity> needs() {
+    return Set.of(Quantity.SECONDS);
+  }
 
-@Override
- public boolean waitsForWarmUp() {
+  @Override
+  public boolean waitsForWarmUp() {
     return false;
   }
 }

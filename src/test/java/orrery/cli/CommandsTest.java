@@ -1,19 +1,21 @@
 package orrery.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import com.google.gson.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CommandsTest {
   @TempDir Path folder;
 
@@ -62,13 +64,16 @@ class CommandsTest {
           list nope                         | 2 | one of algorithms
           """)
   void mistakeGetsOneLineWithItsCure(String call, int exitCode, String cure) {
-    assertThat(Call.of((Object[]) call.split(" ")).failure(exitCode)).startsWith("orrery: ").contains(cure);
+    assertThat(Call.of((Object[]) call.split(" ")).failure(exitCode))
+        .startsWith("orrery: ")
+        .contains(cure);
   }
 
   @Test
   void withoutCommandTheWindowOpens() {
     assertThat(Call.of().succeeded().out()).isEqualTo("window null []");
-    assertThat(Call.of("--plugins", folder, "cube").succeeded().out()).isEqualTo("window cube [" + folder + "]");
+    assertThat(Call.of("--plugins", folder, "cube").succeeded().out())
+        .isEqualTo("window cube [" + folder + "]");
   }
 
   @Test
@@ -88,16 +93,22 @@ class CommandsTest {
   void listGivesEveryKindOfPlugin() {
     JsonObject listed = Call.of("list", "--json").json();
     for (String kind : List.of("algorithms", "forces", "constraints", "terminators", "metrics")) {
-      assertThat(listed.getAsJsonArray(kind)).isNotEmpty().allMatch(it -> it.getAsJsonObject().has("id"));
+      assertThat(listed.getAsJsonArray(kind))
+          .isNotEmpty()
+          .allMatch(it -> it.getAsJsonObject().has("id"));
     }
-    assertThat(Call.of("list", "max-displacement").out()).contains("tolerance=0.005", "a number from").doesNotContain("FORCES");
+    assertThat(Call.of("list", "max-displacement").out())
+        .contains("tolerance=0.005", "a number from")
+        .doesNotContain("FORCES");
     assertThat(Call.of("list", "examples").out()).contains("dodecahedron");
   }
 
   @Test
   void infoCountsDistinctPairsWithoutLoops() {
     JsonObject info = Call.withInput("a b\nb a\na a\nb c\nd e\n", "info", "-", "--json").json();
-    assertThat(Stream.of("nodes", "edges", "components", "loops", "repeats").map(key -> info.get(key).getAsInt()))
+    assertThat(
+            Stream.of("nodes", "edges", "components", "loops", "repeats")
+                .map(key -> info.get(key).getAsInt()))
         .containsExactly(5, 3, 2, 1, 1);
     assertThat(info.getAsJsonArray("notes")).isNotEmpty();
   }
@@ -105,7 +116,10 @@ class CommandsTest {
   @Test
   void readerOptionsReachTheReader() {
     String table = "x;from;to\n1;a;b\n2;a;c\n";
-    JsonObject info = Call.withInput(table, "info", "-", "--source-column", "x", "--target-column", "to", "--json").json();
+    JsonObject info =
+        Call.withInput(
+                table, "info", "-", "--source-column", "x", "--target-column", "to", "--json")
+            .json();
     assertThat(info.get("nodes").getAsInt()).isEqualTo(4);
   }
 
@@ -113,14 +127,18 @@ class CommandsTest {
   void generatedFileReadsBack() {
     Path file = folder.resolve("lattice.xml.gz");
     Call.of("generate", "grid", 3, 3, 3, "-o", file).succeeded();
-    assertThat(Call.of("info", file, "--json").json().get("edges").getAsInt()).isEqualTo(3 * 3 * 3 * 2);
+    assertThat(Call.of("info", file, "--json").json().get("edges").getAsInt())
+        .isEqualTo(3 * 3 * 3 * 2);
   }
 
   @Test
   void lackOfMemoryGetsAdvice() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), err, err, false);
-    Commands.WindowOpener greedy = (file, folders) -> { throw new OutOfMemoryError(); };
+    Commands.WindowOpener greedy =
+        (file, folders) -> {
+          throw new OutOfMemoryError();
+        };
     assertThat(Commands.execute(new String[0], terminal, greedy)).isEqualTo(1);
     assertThat(err.toString(StandardCharsets.UTF_8)).hasLineCount(1).contains("-Xmx");
   }
@@ -133,6 +151,7 @@ class CommandsTest {
     assertThat(line).startsWith("[############------------]  50% x").hasSizeLessThan(80);
     terminal.drawProgress(line);
     terminal.print("done");
-    assertThat(both.toString(StandardCharsets.UTF_8)).startsWith("\r" + line + "\r" + " ".repeat(line.length()) + "\rdone");
+    assertThat(both.toString(StandardCharsets.UTF_8))
+        .startsWith("\r" + line + "\r" + " ".repeat(line.length()) + "\rdone");
   }
 }

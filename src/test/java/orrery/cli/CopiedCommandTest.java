@@ -1,27 +1,28 @@
 package orrery.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import orrery.plugin.Catalog;
-import orrery.io.export.CommandText;
-import orrery.graph.Graph;
-import orrery.io.graph.GraphFiles;
+
 import java.io.IOException;
-import java.util.List;
-import orrery.plugin.NodeSet;
-import orrery.Orrery;
 import java.nio.file.Path;
-import orrery.graph.Point;
-import orrery.run.Recipe;
-import orrery.run.Run;
-import orrery.io.run.RunFile;
-import orrery.run.RunOptions;
-import orrery.run.Runner;
-import orrery.plugin.Settings;
-import orrery.run.Slot;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import orrery.Orrery;
+import orrery.graph.Graph;
+import orrery.graph.Point;
+import orrery.io.export.CommandText;
+import orrery.io.graph.GraphFiles;
+import orrery.io.run.RunFile;
+import orrery.plugin.Catalog;
+import orrery.plugin.NodeSet;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.RunOptions;
+import orrery.run.Runner;
+import orrery.run.Slot;
 
 /** The text of "Copy as command" goes through a real shell and must give the same run again. */
 @DisabledOnOs(OS.WINDOWS)
@@ -29,14 +30,16 @@ class CopiedCommandTest {
   private static final String AWKWARD = "it's \"$HOME\", `x`=1; length=2";
 
   private final Catalog catalog = Catalog.builtIn();
-  private final Graph graph = Orrery.example("cube").toBuilder().edge(AWKWARD, "-z").edge("-z", "0").build();
+  private final Graph graph =
+      Orrery.example("cube").toBuilder().edge(AWKWARD, "-z").edge("-z", "0").build();
   @TempDir Path folder;
 
   @Test
   void leavesDefaultsOut() {
     Recipe recipe = Recipe.of("natural").withValue("step", 0.05).withSeed(7);
     assertThat(CommandText.of("my graph.gml", recipe, catalog))
-        .isEqualTo("java -jar target/orrery.jar layout 'my graph.gml' -a natural --set step=0.05 --seed 7");
+        .isEqualTo(
+            "java -jar target/orrery.jar layout 'my graph.gml' -a natural --set step=0.05 --seed 7");
   }
 
   @Test
@@ -44,7 +47,8 @@ class CopiedCommandTest {
     Settings limited = Settings.of("hooke").with("only", NodeSet.of(List.of("-z", AWKWARD)));
     Recipe recipe =
         Recipe.of("force-set")
-            .withForces(Settings.of("hooke"), Settings.of("inverse-square"), limited.with("length", 3))
+            .withForces(
+                Settings.of("hooke"), Settings.of("inverse-square"), limited.with("length", 3))
             .withConstraints(Settings.of("pin").with("nodes", "0"))
             .withTerminators(Settings.of("max-force"), Settings.of("iterations"))
             .withStopWhen(Recipe.StopWhen.ALL)
@@ -68,13 +72,20 @@ class CopiedCommandTest {
   void repeatsRunThatTheClockStopped() throws IOException {
     Settings clock = catalog.terminators().require("time").defaults();
     double shortest = catalog.terminators().require("time").parameter("seconds").min();
-    Recipe recipe = Recipe.of("natural").withTerminators(clock.with("seconds", shortest)).withIterationLimit(2000);
+    Recipe recipe =
+        Recipe.of("natural")
+            .withTerminators(clock.with("seconds", shortest))
+            .withIterationLimit(2000);
     assertThat(repeated(Orrery.layout(graph, recipe)).recipe().terminators()).isEmpty();
   }
 
   @Test
   void spellsOutRecipeWhosePluginIsMissing() {
-    assertThat(CommandText.of("cube", Recipe.of("gone").withValue("k", 2).withTerminators(Settings.of("too")), catalog))
+    assertThat(
+            CommandText.of(
+                "cube",
+                Recipe.of("gone").withValue("k", 2).withTerminators(Settings.of("too")),
+                catalog))
         .endsWith("layout cube -a gone -t too --set k=2 --seed 1");
   }
 
@@ -82,9 +93,11 @@ class CopiedCommandTest {
     Path input = folder.resolve("my graph's.json");
     Path output = folder.resolve("again.orrery");
     GraphFiles.write(graph, null, input);
-    String command = CommandText.of(input.toString(), original, catalog, "-o", output.toString(), "-q");
+    String command =
+        CommandText.of(input.toString(), original, catalog, "-o", output.toString(), "-q");
     Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\n' " + command).start();
-    Call.of(shell.inputReader().lines().dropWhile(word -> !word.equals("layout")).toArray()).succeeded();
+    Call.of(shell.inputReader().lines().dropWhile(word -> !word.equals("layout")).toArray())
+        .succeeded();
     Run again = RunFile.read(output);
     assertThat(again.lastIteration()).isEqualTo(original.lastIteration());
     assertThat(again.layout().isIdenticalTo(original.layout())).isTrue();

@@ -2,30 +2,32 @@ package orrery.extension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import orrery.io.AtomicFile;
-import java.util.concurrent.BlockingQueue;
-import orrery.plugin.Catalog;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import orrery.graph.Graph;
+
 import java.io.IOException;
-import orrery.graph.Layout;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import orrery.Orrery;
-import java.nio.file.Path;
-import orrery.plugin.PluginType;
-import orrery.run.Recipe;
-import orrery.run.Run;
-import orrery.plugin.Settings;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import orrery.Orrery;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.io.AtomicFile;
+import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
+import orrery.run.Run;
+
 class PluginFoldersTest {
   @TempDir Path folder;
 
@@ -55,12 +57,18 @@ class PluginFoldersTest {
     Catalog catalog = load();
     assertThat(catalog.problems()).isEmpty();
     Graph cube = Orrery.example("cube");
-    Recipe withForce = Recipe.of("force-set").withForces(Settings.of("hooke"), Settings.of("my-force"));
+    Recipe withForce =
+        Recipe.of("force-set").withForces(Settings.of("hooke"), Settings.of("my-force"));
     for (Recipe recipe : List.of(Recipe.of("my-algorithm"), withForce)) {
-      Run run = Orrery.layout(cube, recipe.withTerminators(Settings.of("my-terminator").with("share", 1e-3)), catalog);
+      Run run =
+          Orrery.layout(
+              cube,
+              recipe.withTerminators(Settings.of("my-terminator").with("share", 1e-3)),
+              catalog);
       assertThat(run.outcome().orElseThrow().stoppedBy()).isEqualTo("my-terminator");
       // All edges of a regular cube are equally long.
-      assertThat(catalog.metrics().require("my-metric").create().measure(cube, run.layout())).isCloseTo(1, within(0.02));
+      assertThat(catalog.metrics().require("my-metric").create().measure(cube, run.layout()))
+          .isCloseTo(1, within(0.02));
     }
     assertThat(catalog.forces().require("my-force").parameter("strength").isLog()).isTrue();
   }
@@ -78,11 +86,14 @@ class PluginFoldersTest {
   void brokenPluginsAreNamedAndSpareTheRest() throws IOException {
     Files.writeString(folder.resolve("A.java"), metric("typo", "return nothing;"));
     Files.writeString(folder.resolve("B.java"), metric("stress", "return 0;"));
-    Files.writeString(folder.resolve("C.java"), metric("angry", "return 0; } { if (true) throw new Error(\"no\");"));
+    Files.writeString(
+        folder.resolve("C.java"),
+        metric("angry", "return 0; } { if (true) throw new Error(\"no\");"));
     Files.writeString(folder.resolve("D.java"), "class Unmarked {}");
     Files.writeString(folder.resolve("E.jar"), "half a download");
     Files.writeString(folder.resolve(".#Lock.java"), "an editor's");
-    Files.writeString(folder.resolve("Good é.java"), "\uFEFF" + metric("good", "return \"é\".length();"));
+    Files.writeString(
+        folder.resolve("Good é.java"), "\uFEFF" + metric("good", "return \"é\".length();"));
     Catalog catalog = load();
     assertThat(measure(catalog, "good")).isEqualTo(1);
     assertThat(catalog.problems())
@@ -96,9 +107,15 @@ class PluginFoldersTest {
 
   @Test
   void jarsHoldPluginsAndServeAsLibraries() throws IOException {
-    jar("library.jar", "package lib; public class Answer { public static int get() { return 42; } }");
-    jar("plugin.jar", metric("from-jar", "return lib.Answer.get();"), folder.resolve("library.jar"));
-    Files.writeString(folder.resolve("Mine.java"), metric("from-source", "return -lib.Answer.get();"));
+    jar(
+        "library.jar",
+        "package lib; public class Answer { public static int get() { return 42; } }");
+    jar(
+        "plugin.jar",
+        metric("from-jar", "return lib.Answer.get();"),
+        folder.resolve("library.jar"));
+    Files.writeString(
+        folder.resolve("Mine.java"), metric("from-source", "return -lib.Answer.get();"));
     Catalog catalog = load();
     assertThat(catalog.problems()).isEmpty();
     assertThat(measure(catalog, "from-jar")).isEqualTo(42);
@@ -138,7 +155,10 @@ class PluginFoldersTest {
       save(source, metric("mine", "return 1;"));
       assertThat(measure(catalogs.poll(60, TimeUnit.SECONDS), "mine")).isEqualTo(1);
       save(source, metric("mine", "return 22"));
-      assertThat(catalogs.poll(60, TimeUnit.SECONDS).problems()).singleElement().asString().contains("Mine.java:6: ';' expected");
+      assertThat(catalogs.poll(60, TimeUnit.SECONDS).problems())
+          .singleElement()
+          .asString()
+          .contains("Mine.java:6: ';' expected");
       save(source, metric("mine", "return 333;"));
       assertThat(measure(catalogs.poll(60, TimeUnit.SECONDS), "mine")).isEqualTo(333);
     }
@@ -155,7 +175,8 @@ class PluginFoldersTest {
   private void jar(String name, String source, Path... libraries) throws IOException {
     Path file = Files.writeString(folder.resolve("source.txt"), source);
     try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
-      for (Map.Entry<String, byte[]> each : CompileCache.compile(file, List.of(libraries)).classes().entrySet()) {
+      for (Map.Entry<String, byte[]> each :
+          CompileCache.compile(file, List.of(libraries)).classes().entrySet()) {
         jar.putNextEntry(new ZipEntry(each.getKey().replace('.', '/') + ".class"));
         jar.write(each.getValue());
       }

@@ -2,11 +2,13 @@ package orrery.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import orrery.plugin.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import orrery.plugin.Settings;
+
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import orrery.plugin.Catalog;
+import orrery.plugin.Settings;
+
 class ParameterPathTest {
   private final Catalog catalog = Catalog.builtIn();
   private final Recipe recipe =
@@ -30,7 +32,8 @@ class ParameterPathTest {
 
   @Test
   void bareKeyMustHaveOneOwner() {
-    assertThat(ParameterPath.parse("count", recipe, catalog).slot().role()).isEqualTo(Slot.Role.TERMINATOR);
+    assertThat(ParameterPath.parse("count", recipe, catalog).slot().role())
+        .isEqualTo(Slot.Role.TERMINATOR);
     assertThat(ParameterPath.find("colour", recipe, catalog)).isEmpty();
     assertThatThrownBy(() -> ParameterPath.parse("length", recipe, catalog))
         .hasMessageEndingWith("write hooke.length or hooke#2.length");

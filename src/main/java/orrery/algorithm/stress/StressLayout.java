@@ -137,7 +137,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
   }
 
   private float[] linkLengths(Graph graph) {
-    if (lengthAttribute.equals(EdgeAttribute.NONE)) {
+    if (lengthAttribute.name().isEmpty()) {
       return new float[0];
     }
     double[] factors = Weights.ofEdges(lengthAttribute, graph);

@@ -3,6 +3,7 @@ package orrery.io.export;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ public final class Export {
   private int lastOfFilm;
   private @Nullable Framing framing;
   private PictureSettings settings = PictureSettings.DEFAULT;
+
+  private @Nullable DoubleConsumer progress;
 
   private Export() {}
 
@@ -98,6 +101,13 @@ public final class Export {
     return copy;
   }
 
+  /** Tells a listener the share of a film that is done. It may throw to cancel the writing. */
+  public Export withProgress(DoubleConsumer listener) {
+    Export copy = copy();
+    copy.progress = listener;
+    return copy;
+  }
+
   /** Which needs of formats this meets. */
   public Set<ExportFormat.Need> offers() {
     Set<ExportFormat.Need> offers = EnumSet.noneOf(ExportFormat.Need.class);
@@ -147,6 +157,14 @@ public final class Export {
         : framing.of(shown, width, height);
   }
 
+  boolean hasFraming() {
+    return framing != null;
+  }
+
+  DoubleConsumer progress() {
+    return progress == null ? done -> {} : progress;
+  }
+
   PictureSettings settings() {
     return settings;
   }
@@ -161,6 +179,7 @@ public final class Export {
     copy.lastOfFilm = lastOfFilm;
     copy.framing = framing;
     copy.settings = settings;
+    copy.progress = progress;
     return copy;
   }
 }

@@ -10,6 +10,8 @@ import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.GraphFiles;
 import orrery.io.graph.GraphFormat;
 import orrery.io.log.CoordinateLog;
+import orrery.io.picture.PngWriter;
+import orrery.io.picture.SvgWriter;
 import orrery.io.run.RecipeJson;
 import orrery.io.run.RunFile;
 import orrery.io.world.ObjWriter;
@@ -25,6 +27,9 @@ final class FormatTable {
     RECIPE,
     GRAPH,
     LOG,
+    PNG,
+    SVG,
+    GIF,
     VRML,
     GLTF,
     OBJ;
@@ -41,6 +46,9 @@ final class FormatTable {
                 out ->
                     CoordinateLog.write(
                         export.graph(), Objects.requireNonNull(export.layout()), out));
+        case PNG -> AtomicFile.write(file, out -> PngWriter.write(Drawings.picture(export), out));
+        case SVG -> AtomicFile.write(file, out -> SvgWriter.write(Drawings.picture(export), out));
+        case GIF -> AtomicFile.write(file, out -> Drawings.film(export, out));
         case VRML -> AtomicFile.write(file, out -> Drawings.vrml(export, out));
         case GLTF -> AtomicFile.write(file, out -> Drawings.gltf(export, out));
         case OBJ -> AtomicFile.write(file, out -> ObjWriter.write(export.scene(), out));
@@ -65,6 +73,9 @@ final class FormatTable {
       }
     }
     rows.add(row("Coordinate log", Kind.DATA, Need.LAYOUT, Writing.LOG, "log"));
+    rows.add(row("PNG picture", Kind.PICTURE, Need.SCENE, Writing.PNG, "png"));
+    rows.add(row("SVG picture", Kind.PICTURE, Need.SCENE, Writing.SVG, "svg"));
+    rows.add(row("GIF film", Kind.FILM, Need.SCENE, Writing.GIF, "gif"));
     rows.add(row("VRML world", Kind.WORLD, Need.SCENE, Writing.VRML, "wrl", "vrml"));
     rows.add(row("glTF world", Kind.WORLD, Need.SCENE, Writing.GLTF, "glb"));
     rows.add(row("OBJ mesh", Kind.WORLD, Need.SCENE, Writing.OBJ, "obj"));

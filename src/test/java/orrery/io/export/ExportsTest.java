@@ -2,22 +2,24 @@ package orrery.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Files;
-import orrery.graph.Graph;
-import orrery.render.GraphScene;
+
 import java.io.IOException;
-import orrery.graph.InputException;
-import orrery.graph.Layout;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import orrery.Orrery;
-import java.nio.file.Path;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.ReadOptions;
+import orrery.render.GraphScene;
 import orrery.run.Recipe;
 import orrery.run.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import orrery.io.export.ExportFormat.Need;
 
 class ExportsTest {
   @TempDir Path folder;
@@ -34,7 +36,8 @@ class ExportsTest {
       assertThat(file).isNotEmptyFile();
     }
     assertThat(Orrery.readRecipe(folder.resolve("Out.RECIPE.JSON"))).isEqualTo(run.recipe());
-    assertThat(Orrery.read(folder.resolve("Out.JSON")).coordinates(1)).contains(run.layout().get(1));
+    assertThat(Orrery.read(folder.resolve("Out.JSON")).coordinates(1))
+        .contains(run.layout().get(1));
   }
 
   @Test
@@ -51,6 +54,15 @@ class ExportsTest {
   }
 
   @Test
+  void filmRunsFromStartToEndAndShowsNoIterationTwice() {
+    for (int last : new int[] {79, 80, 5000}) {
+      int[] shown =
+          IntStream.range(0, 80).map(frame -> Drawings.iterationOf(frame, 80, last)).toArray();
+      assertThat(shown).startsWith(0).endsWith(last).isSorted().doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
   void overlayGoesOnlyToFormatsThatCanShowIt() {
     Export overlay = Export.of(GraphScene.EMPTY);
     assertThat(overlay.offers()).containsExactly(Need.SCENE);
@@ -63,7 +75,8 @@ class ExportsTest {
   void refusedWriteLeavesTheOldFile() throws IOException {
     Path log = Files.writeString(folder.resolve("a.log"), "old");
     Graph cube = Orrery.example("cube");
-    assertThatThrownBy(() -> Orrery.write(cube, new Layout(8), log)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> Orrery.write(cube, new Layout(8), log))
+        .isInstanceOf(InputException.class);
     assertThat(log).hasContent("old");
   }
 }

@@ -2,16 +2,18 @@ package orrery.io.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.io.IOException;
-import orrery.graph.InputException;
 import java.io.InputStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import orrery.run.Recipe;
-import orrery.plugin.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import orrery.graph.InputException;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
+
 class RecipeJsonTest {
   /** Never write this file anew: it stands for the files that users have kept. */
   @Test
@@ -23,13 +25,27 @@ class RecipeJsonTest {
 
   @Test
   void tellsDefaultsFromEmptyLists() {
-    for (Recipe recipe : List.of(SampleRun.RECIPE, Recipe.of("a"), Recipe.of("a").withForces().withTerminators())) {
+    for (Recipe recipe :
+        List.of(SampleRun.RECIPE, Recipe.of("a"), Recipe.of("a").withForces().withTerminators())) {
       assertThat(RecipeJson.parse(RecipeJson.toText(recipe), "r")).isEqualTo(recipe);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.50", "-0", "007", "1e-7", "1E5", "1e999", "true", "null", "", " 1", "99999999999999999999"})
+  @ValueSource(
+      strings = {
+        "1.50",
+        "-0",
+        "007",
+        "1e-7",
+        "1E5",
+        "1e999",
+        "true",
+        "null",
+        "",
+        " 1",
+        "99999999999999999999"
+      })
   void valuesComeBackLetterForLetter(String value) {
     Recipe recipe = Recipe.of("a").withValue("key", value);
     assertThat(RecipeJson.parse(RecipeJson.toText(recipe), "r")).isEqualTo(recipe);
@@ -37,7 +53,8 @@ class RecipeJsonTest {
 
   @Test
   void readsTheShortFormWithByteOrderMark() {
-    String text = "\uFEFF{\"algorithm\": \"a\", \"terminators\": [\"b\", {\"id\": \"c\", \"values\": {\"n\": 2}}]}";
+    String text =
+        "\uFEFF{\"algorithm\": \"a\", \"terminators\": [\"b\", {\"id\": \"c\", \"values\": {\"n\": 2}}]}";
     assertThat(RecipeJson.parse(text, "r"))
         .isEqualTo(Recipe.of("a").withTerminators(Settings.of("b"), Settings.of("c").with("n", 2)));
   }
@@ -57,7 +74,8 @@ class RecipeJsonTest {
           "version": 2            | r.json: a newer Orrery wrote this
           """)
   void namesLineAndCause(String secondLine, String message) {
-    assertThatThrownBy(() -> RecipeJson.parse("{\"algorithm\": \"a\",\n" + secondLine + "}", "r.json"))
+    assertThatThrownBy(
+            () -> RecipeJson.parse("{\"algorithm\": \"a\",\n" + secondLine + "}", "r.json"))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(message);
   }

@@ -2,42 +2,44 @@ package orrery.io.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
+
+import com.google.gson.stream.JsonWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import orrery.plugin.Catalog;
-import orrery.generate.Generators;
-import orrery.graph.Graph;
-import orrery.io.graph.GraphJson;
 import java.io.IOException;
-import orrery.graph.InputException;
 import java.io.InputStream;
-import orrery.plugin.Iteration;
-import com.google.gson.stream.JsonWriter;
-import orrery.graph.Layout;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orrery.Orrery;
-import orrery.run.Outcome;
-import java.nio.file.Path;
-import orrery.graph.Point;
-import orrery.plugin.Quantity;
 import java.util.Random;
-import orrery.run.Recipe;
-import orrery.graph.Routing;
-import orrery.run.Run;
-import orrery.run.RunOptions;
-import orrery.run.Runner;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import orrery.Orrery;
+import orrery.generate.Generators;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.graph.Routing;
+import orrery.io.graph.GraphJson;
+import orrery.plugin.Catalog;
+import orrery.plugin.Iteration;
+import orrery.plugin.Quantity;
+import orrery.run.Outcome;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.RunOptions;
+import orrery.run.Runner;
+
 class RunFileTest {
   @Test
   void opensWholeWithoutItsPlugins(@TempDir Path folder) throws IOException {
@@ -60,7 +62,9 @@ class RunFileTest {
       Run run = Orrery.layout(Orrery.example("cube"), Recipe.of(algorithm));
       Run opened = read(bytes(run));
       assertSame(opened, run);
-      assertThat(Orrery.layout(opened.graph(), opened.recipe()).layout().isIdenticalTo(run.layout())).isTrue();
+      assertThat(
+              Orrery.layout(opened.graph(), opened.recipe()).layout().isIdenticalTo(run.layout()))
+          .isTrue();
     }
   }
 
@@ -72,7 +76,9 @@ class RunFileTest {
 
   @Test
   void savesRunThatIsStillGoing() throws IOException {
-    Runner runner = new Runner(Orrery.example("cube"), Recipe.of("natural"), Catalog.builtIn(), RunOptions.defaults());
+    Runner runner =
+        new Runner(
+            Orrery.example("cube"), Recipe.of("natural"), Catalog.builtIn(), RunOptions.defaults());
     runner.advance();
     runner.advance();
     Run opened = read(bytes(runner.run()));
@@ -109,7 +115,8 @@ class RunFileTest {
       layout.setRouting(routes.route(edge, List.of(Point.ORIGIN, bend)).build());
       run.add(new Iteration(edge, false, Map.of()), layout);
     }
-    byte[] iterations = parts(bytes(run.build(Outcome.of(Outcome.Kind.FINISHED, "")))).get(RunFile.ITERATIONS);
+    byte[] iterations =
+        parts(bytes(run.build(Outcome.of(Outcome.Kind.FINISHED, "")))).get(RunFile.ITERATIONS);
     int fixed = 1 + 8 * Quantity.values().length + 24 * 200;
     int oneRoute = 4 + 4 + 2 * 24 + 4 + 4;
     assertThat(iterations).hasSize(199 * (fixed + oneRoute));
@@ -119,9 +126,12 @@ class RunFileTest {
   void tellsNewerFromDamagedFromForeign() throws IOException {
     byte[] whole = bytes(SampleRun.make());
     Map<String, byte[]> parts = parts(whole);
-    parts.put(RunFile.HEADER, "{\"format\": \"orrery-run\", \"version\": 2}".getBytes(StandardCharsets.UTF_8));
+    parts.put(
+        RunFile.HEADER,
+        "{\"format\": \"orrery-run\", \"version\": 2}".getBytes(StandardCharsets.UTF_8));
     assertThatThrownBy(() -> read(zip(parts))).hasMessageContaining("x.orrery: a newer Orrery");
-    assertThatThrownBy(() -> read(Arrays.copyOf(whole, 100))).hasMessageContaining("damaged (it is cut short)");
+    assertThatThrownBy(() -> read(Arrays.copyOf(whole, 100)))
+        .hasMessageContaining("damaged (it is cut short)");
     assertThatThrownBy(() -> read(new byte[0])).hasMessageContaining("not a saved run");
   }
 
@@ -189,7 +199,8 @@ class RunFileTest {
   }
 
   private static List<Object> numbers(Iteration iteration) {
-    return List.of(iteration.isWarmingUp(), Stream.of(Quantity.values()).map(iteration::get).toList());
+    return List.of(
+        iteration.isWarmingUp(), Stream.of(Quantity.values()).map(iteration::get).toList());
   }
 
   private static String text(Graph graph) throws IOException {

@@ -1,22 +1,23 @@
 package orrery.io.run;
 
-import orrery.graph.Box;
-import orrery.run.Change;
-import orrery.graph.Graph;
-import orrery.graph.GraphBuilder;
 import java.io.IOException;
-import orrery.plugin.Iteration;
-import orrery.graph.Layout;
 import java.util.List;
 import java.util.Map;
-import orrery.run.Outcome;
+import orrery.graph.Box;
+import orrery.graph.Graph;
+import orrery.graph.GraphBuilder;
+import orrery.graph.Layout;
 import orrery.graph.Point;
-import orrery.plugin.Quantity;
-import orrery.run.Recipe;
 import orrery.graph.Routing;
-import orrery.run.Run;
+import orrery.plugin.Iteration;
+import orrery.plugin.Quantity;
 import orrery.plugin.Settings;
+import orrery.run.Change;
+import orrery.run.Outcome;
+import orrery.run.Recipe;
+import orrery.run.Run;
 import orrery.run.Slot;
+
 /** A small run with a bit of everything, made by no plug-in so that it never changes. */
 final class SampleRun {
   static final Recipe RECIPE =
@@ -50,11 +51,14 @@ final class SampleRun {
       Point moving = new Point(index / 3.0, -0.0, Double.MIN_VALUE * index);
       Layout layout = Layout.of(Point.ORIGIN, moving, new Point(1e300, -index, 0.1));
       if (index >= 2) {
-        routes.box(index - 2, new Box(Point.ORIGIN, moving)).box(0, index == 4 ? null : new Box(moving, moving));
+        routes
+            .box(index - 2, new Box(Point.ORIGIN, moving))
+            .box(0, index == 4 ? null : new Box(moving, moving));
         routes.route(0, index == 4 ? List.of() : List.of(Point.ORIGIN, moving));
         layout.setRouting(routes.route(1, List.of(moving, Point.ORIGIN, moving)).build());
       }
-      Map<Quantity, Double> numbers = Map.of(Quantity.ENERGY, 1.0 / (index + 1), Quantity.SECONDS, 0.5 * index);
+      Map<Quantity, Double> numbers =
+          Map.of(Quantity.ENERGY, 1.0 / (index + 1), Quantity.SECONDS, 0.5 * index);
       run.add(new Iteration(index, index == 1, numbers), layout);
     }
     return run.build(new Outcome(Outcome.Kind.TERMINATOR, "calm", "all is < calm"));

@@ -2,11 +2,13 @@ package orrery.io.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 import orrery.plugin.Catalog;
 import orrery.plugin.Force;
 import orrery.plugin.PluginList;
 import orrery.plugin.Settings;
-import org.junit.jupiter.api.Test;
+
 class SettingsTextTest {
   private final PluginList<Force> forces = Catalog.builtIn().forces();
 
@@ -24,6 +26,7 @@ class SettingsTextTest {
 
   @Test
   void valueWithoutKeyGetsExample() {
-    assertThatThrownBy(() -> SettingsText.parse("hooke:2", forces)).hasMessageContaining("like hooke:stiffness=");
+    assertThatThrownBy(() -> SettingsText.parse("hooke:2", forces))
+        .hasMessageContaining("like hooke:stiffness=");
   }
 }
