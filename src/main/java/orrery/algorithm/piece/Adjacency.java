@@ -1,5 +1,6 @@
 package orrery.algorithm.piece;
 
+import orrery.kernel.Cloud;
 import orrery.graph.Graph;
 
 /**
@@ -55,8 +56,16 @@ public final class Adjacency {
     return lengths.length > 0;
   }
 
-  /** The length of the link in a slot. */
-  public float length(int slot) {
-    return isWeighted() ? lengths[slot] : 1;
+  /** Scales positions so that the links are as long, in sum, as they should be. */
+  public void fitScale(Cloud positions) {
+    double wanted = 0;
+    double drawn = 0;
+    for (int node = 0; node < size(); node++) {
+      for (int slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+        wanted += isWeighted() ? lengths[slot] : 1;
+        drawn += Math.sqrt(positions.squaredDistance(node, neighbours[slot]));
+      }
+    }
+    positions.scale(drawn > 0 ? (float) (wanted / drawn) : 1);
   }
 }

@@ -55,7 +55,7 @@ public final class Piece {
    * follows them: that spares a large piece the long walk to a far pin.
    */
   public void restorePins() {
-    if (pinned.length > 1) {
+    if (hasRigidPins()) {
       Point centre = meanOfPinned();
       for (int at = 0; at < pinned.length; at++) {
         positions.set(
@@ -67,17 +67,9 @@ public final class Piece {
     }
   }
 
-  /** Scales the positions so that the links are as long, in sum, as they should be. */
-  public void fitScale() {
-    double wanted = 0;
-    double drawn = 0;
-    for (int node = 0; node < size(); node++) {
-      for (int slot = links.offsets[node]; slot < links.offsets[node + 1]; slot++) {
-        wanted += links.length(slot);
-        drawn += Math.sqrt(positions.squaredDistance(node, links.neighbours[slot]));
-      }
-    }
-    positions.scale(drawn > 0 ? (float) (wanted / drawn) : 1);
+  /** Whether fixed nodes hold it at one size and in one direction. */
+  public boolean hasRigidPins() {
+    return pinned.length > 1;
   }
 
   boolean isAnchored() {
@@ -95,7 +87,7 @@ public final class Piece {
       reach = Math.max(reach, layout.get(node).minus(origin).length());
     }
     copyOffsets(layout, nodes, origin, reach, positions);
-    fitScale();
+    links.fitScale(positions);
   }
 
   void readPins(Context context, double unit) {

@@ -1,5 +1,6 @@
 package orrery.algorithm.stress;
 
+import orrery.algorithm.piece.Shuffle;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Piece;
 import orrery.kernel.Cloud;
@@ -46,10 +47,7 @@ final class Descent {
     moving = piece.positions();
     still = new Cloud(piece.size());
     scales = new float[piece.size()];
-    rowOrder = new int[model.pivots.length];
-    for (int row = 0; row < rowOrder.length; row++) {
-      rowOrder[row] = row;
-    }
+    rowOrder = Shuffle.range(model.pivots.length, random);
     rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
     firstRate = FIRST_RATE * model.diameter() * model.diameter();
     lastRate = LAST_RATE;
@@ -58,12 +56,7 @@ final class Descent {
   /** Applies every term once, at a rate that falls evenly in its logarithm from heat 1 to 0. */
   void pass(double heat, Parallel parallel) {
     rate = (float) (lastRate * StrictMath.pow(firstRate / lastRate, heat));
-    for (int at = rowOrder.length - 1; at > 0; at--) {
-      int other = random.nextInt(at + 1);
-      int row = rowOrder[at];
-      rowOrder[at] = rowOrder[other];
-      rowOrder[other] = row;
-    }
+    Shuffle.inPlace(rowOrder, random);
     turn = random.nextInt(rounds);
     for (round = 0; round < rounds; round++) {
       still.copy(moving, 0, piece.size());

@@ -1,5 +1,6 @@
 package orrery.algorithm.stress;
 
+import orrery.algorithm.piece.Shuffle;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -60,10 +61,9 @@ final class NearTerms {
     count = within < fewest ? count : within;
     int[] chosen = new int[count];
     for (int at = 0; at < count; at++) {
-      int other = random.nextInt(at + 1);
-      chosen[at] = chosen[other];
-      chosen[other] = paths.reached(at + 1);
+      chosen[at] = paths.reached(at + 1);
     }
+    Shuffle.inPlace(chosen, random);
     partners[node] = chosen;
     closeness[node] = new float[count];
     for (int at = 0; at < count; at++) {

@@ -152,7 +152,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
     RandomGenerator random = new SplittableRandom(seed);
     if (step.startsAtRandom()) {
       PivotMds.place(piece.links(), piece.positions(), step.dimensions(), random, step::inParallel);
-      piece.fitScale();
+      piece.links().fitScale(piece.positions());
       piece.positions().shake(SHAKE, step.dimensions(), random);
     }
     StressModel model =

@@ -1,0 +1,135 @@
+package orrery.algorithm.multilevel;
+
+import orrery.algorithm.piece.Adjacency;
+import orrery.kernel.ChargeField;
+import orrery.kernel.Cloud;
+import orrery.plugin.Context;
+import orrery.kernel.Lanes;
+import orrery.kernel.LawTable;
+import orrery.kernel.Parallel;
+/**
+ * Moves one level's nodes under springs and repulsion, with momentum. Each step rescales the layout
+ * to a mean edge length of 1 and sets the repulsion to balance the springs at that size, so no steps
+ * are spent on growing or shrinking, and no constant depends on the graph.
+ */
+final class Relaxation {
+  private static final int TREE_FROM = 600;
+
+  /** Coarse, but the repulsion falls so fast that far groups matter little. */
+  private static final float OPENING = 0.9f;
+
+  private static final float MOMENTUM = 0.8f;
+
+  /** The share of the way to its neighbours' mean that the springs alone move a node. */
+  private static final float GAIN = 0.25f;
+
+  private static final float HOT_MOVE = 1f;
+  private static final float COLD_MOVE = 0.03f;
+  private static final int GRAIN = 2048;
+
+  private final Adjacency graph;
+  private final Cloud at;
+  private final ChargeField field;
+  private final Cloud pulls;
+  private final Cloud velocities;
+
+  // Sums for each range of nodes, so that the totals do not depend on the threads.
+  private final double[] lengths;
+  private final double[] pullVirials;
+  private final double[] pushVirials;
+
+  private final Context.RangeTask findPulls = this::findPulls;
+  private final Context.RangeTask move = this::move;
+  private Cloud pushes = new Cloud(0);
+  private float strength;
+  private float rescale;
+  private float longestMove;
+
+  Relaxation(Adjacency graph, Cloud at, LawTable repulsion) {
+    this.graph = graph;
+    this.at = at;
+    float[] charges = new float[graph.size()];
+    Arrays.fill(charges, 1);
+    field = new ChargeField(at, charges, repulsion);
+    pulls = new Cloud(graph.size());
+    velocities = new Cloud(graph.size());
+    lengths = new double[graph.size() / GRAIN + 1];
+    pullVirials = new double[lengths.length];
+    pushVirials = new double[lengths.length];
+  }
+
+  /** One step, whose moves are capped by a heat from 1 down to 0. */
+  void step(double heat, boolean keepsScale, Parallel parallel) {
+    pushes =
+        graph.size() < TREE_FROM
+            ? field.sumExactly(null, parallel)
+            : field.sumByTree(OPENING, parallel);
+    parallel.forRanges(graph.size(), GRAIN, findPulls);
+    // At rest, the forces weighted by the positions add up to nothing: the virial theorem.
+    double pushVirial = sum(pushVirials);
+    strength = pushVirial > 0 ? (float) (sum(pullVirials) / pushVirial) : strength;
+    rescale = keepsScale ? 1 : (float) (graph.neighbours.length / sum(lengths));
+    longestMove = (float) (COLD_MOVE * StrictMath.pow(HOT_MOVE / COLD_MOVE, heat));
+    parallel.forRanges(graph.size(), GRAIN, move);
+  }
+
+  private void findPulls(int from, int to) {
+    lengths[from / GRAIN] = 0;
+    pullVirials[from / GRAIN] = 0;
+    double pushVirial = 0;
+    for (int node = from; node < to; node++) {
+      findPull(node);
+      pushVirial += pushes.x[node] * at.x[node] + pushes.y[node] * at.y[node] + pushes.z[node] * at.z[node];
+    }
+    pushVirials[from / GRAIN] = pushVirial;
+  }
+
+  private void findPull(int node) {
+    float x = 0;
+    float y = 0;
+    float z = 0;
+    float length = 0;
+    float virial = 0;
+    for (int slot = graph.offsets[node]; slot < graph.offsets[node + 1]; slot++) {
+      int other = graph.neighbours[slot];
+      float dx = at.x[other] - at.x[node];
+      float dy = at.y[other] - at.y[node];
+      float dz = at.z[other] - at.z[node];
+      float square = Lanes.square(dx, dy, dz);
+      x += dx;
+      y += dy;
+      z += dz;
+      length += (float) Math.sqrt(square);
+      virial += square;
+    }
+    pulls.set(node, x, y, z);
+    lengths[node / GRAIN] += length;
+    pullVirials[node / GRAIN] += virial / 2;
+  }
+
+  private void move(int from, int to) {
+    for (int node = from; node < to; node++) {
+      move(node);
+    }
+  }
+
+  private void move(int node) {
+    float gain = GAIN / graph.degree(node);
+    float x = MOMENTUM * velocities.x[node] + gain * (pulls.x[node] + strength * pushes.x[node]);
+    float y = MOMENTUM * velocities.y[node] + gain * (pulls.y[node] + strength * pushes.y[node]);
+    float z = MOMENTUM * velocities.z[node] + gain * (pulls.z[node] + strength * pushes.z[node]);
+    float cap = Math.min(1, longestMove / (float) Math.sqrt(Lanes.square(x, y, z)));
+    velocities.set(node, cap * x, cap * y, cap * z);
+    at.x[node] = rescale * (at.x[node] + cap * x);
+    at.y[node] = rescale * (at.y[node] + cap * y);
+    at.z[node] = rescale * (at.z[node] + cap * z);
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}
