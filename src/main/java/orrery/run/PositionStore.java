@@ -8,6 +8,7 @@ import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,10 +23,16 @@ final class PositionStore {
   private static final long MEMORY_BUDGET = Runtime.getRuntime().maxMemory() / 5;
   private static final AtomicLong MEMORY_IN_USE = new AtomicLong();
   private static final Cleaner CLEANER = Cleaner.create();
+  private static final String PREFIX = "orrery-";
+  private static final String SUFFIX = ".positions";
+
+  /** A younger file may be one that another process has made and is about to open. */
+  private static final long LEFTOVER_MILLIS = 60_000;
 
   private final int nodeCount;
   private final long frameBytes;
   private final long memoryBudget;
+  private final Path folder;
   private final List<Layout> inMemory = new ArrayList<>();
   private final Resources resources = new Resources();
   private final Cleaner.Cleanable cleanable;
@@ -56,10 +63,11 @@ final class PositionStore {
   }
 
   PositionStore(int nodeCount) {
-    this(nodeCount, MEMORY_BUDGET);
+    this(nodeCount, MEMORY_BUDGET, Path.of(System.getProperty("java.io.tmpdir")));
   }
 
-  PositionStore(int nodeCount, long memoryBudget) {
+  PositionStore(int nodeCount, long memoryBudget, Path folder) {
+    this.folder = folder;
     this.nodeCount = nodeCount;
     this.memoryBudget = memoryBudget;
     frameBytes = 3L * Double.BYTES * nodeCount;
@@ -116,7 +124,8 @@ final class PositionStore {
   private RandomAccessFile file() throws IOException {
     RandomAccessFile file = resources.file;
     if (file == null) {
-      File path = Files.createTempFile("orrery-", ".positions").toFile();
+      deleteLeftovers();
+      File path = Files.createTempFile(folder, PREFIX, SUFFIX).toFile();
       file = new RandomAccessFile(path, "rw");
       resources.file = file;
       // Where an open file can be deleted, not even a crash leaves it behind.
@@ -126,5 +135,16 @@ final class PositionStore {
       }
     }
     return file;
+  }
+
+  /** Where an open file cannot be deleted, this removes those of killed processes and no others. */
+  private void deleteLeftovers() {
+    File[] found =
+        folder.toFile().listFiles((in, name) -> name.startsWith(PREFIX) && name.endsWith(SUFFIX));
+    for (File file : found == null ? new File[0] : found) {
+      if (file.lastModified() < System.currentTimeMillis() - LEFTOVER_MILLIS) {
+        file.delete();
+      }
+    }
   }
 }

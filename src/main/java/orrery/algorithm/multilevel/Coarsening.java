@@ -1,9 +1,10 @@
 package orrery.algorithm.multilevel;
 
-import orrery.algorithm.piece.Adjacency;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import orrery.algorithm.piece.Adjacency;
 import orrery.algorithm.piece.Shuffle;
+
 /**
  * A graph with about half the nodes or fewer, in which each node stands for a group of neighbours.
  *

@@ -1,24 +1,27 @@
 package orrery.algorithm.multilevel;
 
-import orrery.algorithm.piece.Adjacency;
 import java.util.ArrayList;
-import orrery.kernel.Cloud;
-import orrery.kernel.LawTable;
 import java.util.List;
-import orrery.kernel.Parallel;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import orrery.algorithm.piece.Adjacency;
 import orrery.algorithm.piece.Piece;
 import orrery.algorithm.piece.PivotMds;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
+import orrery.kernel.Cloud;
+import orrery.kernel.LawTable;
+import orrery.kernel.Parallel;
+
 /** One component's levels, worked through from the coarsest, level 0 being the component itself. */
 final class Hierarchy {
-  private static final int COARSEST = 8;
+  /** Pivot MDS places a level of this size; a much smaller one often unfolds with a twist. */
+  private static final int COARSEST = 150;
 
   /** Steps times nodes on a coarse level: small levels are cheap, and decide the overall shape. */
   private static final int STEP_BUDGET = 40_000;
 
   private static final int FEWEST_STEPS = 20;
   private static final int MOST_STEPS = 100;
+  private static final int SMALL_PIECE_STEPS = 4;
 
   /** Parts the nodes of a group. */
   private static final float SHAKE = 0.1f;
@@ -52,7 +55,7 @@ final class Hierarchy {
       graphAt(level).fitScale(at);
       at.shake(SHAKE, dimensions, random);
     }
-    relaxation = new Relaxation(graphAt(level), at, repulsion);
+    relaxation = relaxationOfLevel(Parallel.SERIAL);
   }
 
   /** The level that it has come to. */
@@ -74,16 +77,22 @@ final class Hierarchy {
     at = finer;
     graphAt(level).fitScale(at);
     at.shake(SHAKE, dimensions, random);
-    relaxation = new Relaxation(graphAt(level), at, repulsion);
+    relaxation = relaxationOfLevel(parallel);
   }
 
-  /** One step on the component itself. */
+  /**
+   * One step on the component itself; several if it is small, as they then cost next to nothing.
+   */
   void refine(double heat, Parallel parallel) {
-    piece.restorePins();
-    relaxation.step(heat, piece.hasRigidPins(), parallel);
+    for (int step = 0; step < (piece.size() <= COARSEST ? SMALL_PIECE_STEPS : 1); step++) {
+      piece.restorePins();
+      relaxation.step(heat, piece.hasRigidPins(), parallel);
+    }
   }
 
-  /** While on a coarse level, puts each of the piece's nodes at its group, at about the final size. */
+  /**
+   * While on a coarse level, puts each of the piece's nodes at its group, at about the final size.
+   */
   void show() {
     if (level > 0) {
       Cloud shown = piece.positions();
@@ -97,6 +106,15 @@ final class Hierarchy {
       }
       shown.shake(SHAKE, dimensions, random);
     }
+  }
+
+  /** The last level is balanced at once, before fixed nodes can stretch it. */
+  private Relaxation relaxationOfLevel(Parallel parallel) {
+    Relaxation next = new Relaxation(graphAt(level), at, repulsion);
+    if (level == 0) {
+      next.balance(parallel);
+    }
+    return next;
   }
 
   /** Each node goes halfway between its own group and those of its neighbours. */

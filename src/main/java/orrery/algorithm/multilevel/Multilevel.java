@@ -1,15 +1,16 @@
 package orrery.algorithm.multilevel;
 
-import orrery.kernel.LawTable;
 import java.util.List;
-import orrery.plugin.Param;
+import java.util.Set;
 import orrery.algorithm.piece.Piece;
 import orrery.algorithm.piece.Pieces;
 import orrery.algorithm.piece.PiecewiseAlgorithm;
+import orrery.kernel.LawTable;
+import orrery.plugin.Param;
 import orrery.plugin.Plugin;
 import orrery.plugin.Quantity;
-import java.util.Set;
 import orrery.plugin.Step;
+
 /** An iteration is first a whole coarse level, and then one step on the graph itself. */
 @Plugin(
     id = "multilevel",
@@ -28,7 +29,12 @@ final class Multilevel implements PiecewiseAlgorithm {
   /** After a change, this share of the steps is left at least. */
   private static final double REHEAT = 0.5;
 
-  @Param(label = "Edge length", description = "The mean length of the edges.", min = 0.01, max = 100, log = true)
+  @Param(
+      label = "Edge length",
+      description = "The mean length of the edges.",
+      min = 0.01,
+      max = 100,
+      log = true)
   double edgeLength = 1;
 
   @Param(

@@ -1,16 +1,18 @@
 package orrery.algorithm.multilevel;
 
+import java.util.Arrays;
 import orrery.algorithm.piece.Adjacency;
 import orrery.kernel.ChargeField;
 import orrery.kernel.Cloud;
-import orrery.plugin.Context;
 import orrery.kernel.Lanes;
 import orrery.kernel.LawTable;
 import orrery.kernel.Parallel;
+import orrery.plugin.Context;
+
 /**
  * Moves one level's nodes under springs and repulsion, with momentum. Each step rescales the layout
- * to a mean edge length of 1 and sets the repulsion to balance the springs at that size, so no steps
- * are spent on growing or shrinking, and no constant depends on the graph.
+ * to a mean edge length of 1 and sets the repulsion to balance the springs at that size, so no
+ * steps are spent on growing or shrinking, and no constant depends on the graph.
  */
 final class Relaxation {
   private static final int TREE_FROM = 600;
@@ -18,7 +20,7 @@ final class Relaxation {
   /** Coarse, but the repulsion falls so fast that far groups matter little. */
   private static final float OPENING = 0.9f;
 
-  private static final float MOMENTUM = 0.8f;
+  private static final float MOMENTUM = 0.88f;
 
   /** The share of the way to its neighbours' mean that the springs alone move a node. */
   private static final float GAIN = 0.25f;
@@ -58,19 +60,35 @@ final class Relaxation {
     pushVirials = new double[lengths.length];
   }
 
-  /** One step, whose moves are capped by a heat from 1 down to 0. */
-  void step(double heat, boolean keepsScale, Parallel parallel) {
+  /** Works out the forces, and sets the repulsion to balance the springs. */
+  void balance(Parallel parallel) {
+    findForces(parallel);
+    // At rest, the forces weighted by the positions add up to nothing: the virial theorem.
+    double pushVirial = sum(pushVirials);
+    strength = pushVirial > 0 ? (float) (sum(pullVirials) / pushVirial) : strength;
+  }
+
+  /**
+   * One step, whose moves are capped by a heat from 1 down to 0. Where fixed nodes set the size,
+   * both it and the repulsion stay as they are.
+   */
+  void step(double heat, boolean sizeIsSet, Parallel parallel) {
+    if (sizeIsSet) {
+      findForces(parallel);
+    } else {
+      balance(parallel);
+    }
+    rescale = sizeIsSet ? 1 : (float) (graph.neighbours.length / sum(lengths));
+    longestMove = (float) (COLD_MOVE * StrictMath.pow(HOT_MOVE / COLD_MOVE, heat));
+    parallel.forRanges(graph.size(), GRAIN, move);
+  }
+
+  private void findForces(Parallel parallel) {
     pushes =
         graph.size() < TREE_FROM
             ? field.sumExactly(null, parallel)
             : field.sumByTree(OPENING, parallel);
     parallel.forRanges(graph.size(), GRAIN, findPulls);
-    // At rest, the forces weighted by the positions add up to nothing: the virial theorem.
-    double pushVirial = sum(pushVirials);
-    strength = pushVirial > 0 ? (float) (sum(pullVirials) / pushVirial) : strength;
-    rescale = keepsScale ? 1 : (float) (graph.neighbours.length / sum(lengths));
-    longestMove = (float) (COLD_MOVE * StrictMath.pow(HOT_MOVE / COLD_MOVE, heat));
-    parallel.forRanges(graph.size(), GRAIN, move);
   }
 
   private void findPulls(int from, int to) {
@@ -79,7 +97,8 @@ final class Relaxation {
     double pushVirial = 0;
     for (int node = from; node < to; node++) {
       findPull(node);
-      pushVirial += pushes.x[node] * at.x[node] + pushes.y[node] * at.y[node] + pushes.z[node] * at.z[node];
+      pushVirial +=
+          pushes.x[node] * at.x[node] + pushes.y[node] * at.y[node] + pushes.z[node] * at.z[node];
     }
     pushVirials[from / GRAIN] = pushVirial;
   }

@@ -1,7 +1,7 @@
 package orrery.algorithm.piece;
 
-import orrery.kernel.Cloud;
 import orrery.graph.Graph;
+import orrery.kernel.Cloud;
 
 /**
  * A connected graph as bare arrays. Node {@code i}'s links fill the slots from {@code offsets[i]}

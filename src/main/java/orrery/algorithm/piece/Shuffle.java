@@ -1,6 +1,7 @@
 package orrery.algorithm.piece;
 
 import java.util.random.RandomGenerator;
+
 /** Random orders of ints. */
 public final class Shuffle {
   private Shuffle() {}

@@ -1,8 +1,8 @@
 package orrery.algorithm.stress;
 
-import orrery.algorithm.piece.Shuffle;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Piece;
+import orrery.algorithm.piece.Shuffle;
 import orrery.kernel.Cloud;
 import orrery.kernel.Lanes;
 import orrery.kernel.Parallel;

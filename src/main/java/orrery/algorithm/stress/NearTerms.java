@@ -1,11 +1,11 @@
 package orrery.algorithm.stress;
 
-import orrery.algorithm.piece.Shuffle;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Adjacency;
 import orrery.algorithm.piece.ShortestPaths;
+import orrery.algorithm.piece.Shuffle;
 import orrery.kernel.Parallel;
 
 /**
