@@ -22,17 +22,21 @@ public record Camera(Point target, double reach, Point right, Point up, Projecti
   /** The eye's distance from the target in reaches, for a field of view of 32 degrees. */
   public static final double EYE_DISTANCE = 3.5;
 
-  static final double MARGIN = 1.08;
+  static final double MARGIN = 1.1;
   private static final int NUMBER_COUNT = 11;
 
   public Camera {
     reach = Math.max(1e-20, Math.min(1e20, reach));
   }
 
-  /** The usual view of a scene, flat if the scene is, filling a picture of this shape. */
+  /** A clear view of a scene, flat if the scene is, filling a picture of this shape. */
   public static Camera framing(GraphScene scene, double width, double height) {
     Projection natural = scene.primitives().extent().flatView();
-    return HOME.withProjection(natural).filledWith(scene, width, height);
+    Camera start =
+        natural == Projection.PERSPECTIVE
+            ? Framing.clearest(scene.primitives())
+            : HOME.withProjection(natural);
+    return start.filledWith(scene, width, height);
   }
 
   /** The camera of {@link #toNumbers()}; empty if the numbers describe none. */

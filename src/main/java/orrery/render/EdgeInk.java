@@ -1,21 +1,34 @@
 package orrery.render;
 
 /**
- * How much of a picture its edges would cover, from a sample of them. Edges that are thinner than a
- * pixel are widened so as to be seen, but only as far as leaves a dense graph transparent.
+ * How to draw a scene's edges in one picture, from a sample of how much of it they would cover.
+ * Thin edges are widened so as to be seen; crowded ones are thinned and faded, so that a dense
+ * graph stays transparent and its nodes stand out.
  *
  * @param length the edges' whole length inside the picture, in pixels
  * @param leastWidth the least width to draw an edge with, in pixels
+ * @param thinning a factor, up to 1, on each edge's own width
+ * @param fade the background's share in each edge's colour
  */
-public record EdgeInk(double length, double leastWidth) {
+public record EdgeInk(double length, double leastWidth, double thinning, double fade) {
   private static final int SAMPLE = 1000;
-  private static final double COVER = 0.5;
+
+  /** The share of the drawing's area up to which edges are widened. */
+  private static final double LEAST_COVER = 0.4;
+
+  /** The share above which they are thinned. */
+  private static final double MOST_COVER = 1.5;
+
+  private static final double MOST_FADE = 0.4;
 
   /** The pixel size is that of a screen's point in this picture's pixels. */
-  public static EdgeInk of(Primitives shapes, Lens lens, double pixelSize) {
+  public static EdgeInk of(GraphScene scene, Lens lens, double pixelSize) {
+    Primitives shapes = scene.primitives();
     Segments edges = shapes.edges();
     int sampled = Math.min(SAMPLE, edges.count());
-    double sum = 0;
+    double weight = (double) edges.count() / Math.max(1, sampled);
+    double length = 1;
+    double ink = 1;
     for (int at = 0; at < sampled; at++) {
       // Steps of the golden ratio do not fall in with a grid's regular order of edges.
       int edge = sampled < SAMPLE ? at : (int) (at * 0.6180339887498949 % 1 * edges.count());
@@ -24,13 +37,31 @@ public record EdgeInk(double length, double leastWidth) {
       if (from.isVisible() && to.isVisible()) {
         double dx = clamp(from.x(), lens.width()) - clamp(to.x(), lens.width());
         double dy = clamp(from.y(), lens.height()) - clamp(to.y(), lens.height());
-        sum += Math.sqrt(dx * dx + dy * dy);
+        double shown = weight * Math.sqrt(dx * dx + dy * dy);
+        length += shown;
+        ink += shown * edges.radius(edge) * (from.scale() + to.scale());
       }
     }
-    double length = sampled == 0 ? 0 : sum * edges.count() / sampled;
     double across = 2 * shapes.extent().radius() * lens.scale();
     double area = 0.6 * Math.min(across, lens.width()) * Math.min(across, lens.height());
-    return new EdgeInk(length, Math.min(0.9 * pixelSize, COVER * area / (length + 1)));
+    double wish = scene.largest(Style::edgeWidth);
+    double leastWidth = Math.min(0.9 * pixelSize, LEAST_COVER * area / length);
+    // Only the automatic part of the width is thinned, or the user's factor would do nothing.
+    double thinning = sampled < SAMPLE ? 1 : Math.min(1, MOST_COVER * area * wish / ink);
+    double fade =
+        sampled < SAMPLE ? 0 : MOST_FADE * Math.max(0, 1 - LEAST_COVER * area * wish / ink);
+    return new EdgeInk(length, wish * leastWidth, thinning, fade);
+  }
+
+  /** For lines that have one width in pixels, however close they are. */
+  public static EdgeInk hairline(double width) {
+    return new EdgeInk(0, width, 0, 0);
+  }
+
+  /** The width in pixels for an edge of this radius, where a unit of length has this many. */
+  public double width(double radius, double scale) {
+    double width = 2 * radius * scale * thinning;
+    return width > leastWidth ? width : leastWidth;
   }
 
   private static double clamp(double value, double most) {

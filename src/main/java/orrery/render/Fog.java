@@ -18,9 +18,9 @@ public final class Fog {
             + Math.abs(half.y() * forward.y())
             + Math.abs(half.z() * forward.z());
     colour = scene.background();
-    start = lens.behind(extent.centre()) - Math.min(halfDepth, 0.6 * extent.radius());
-    length = 1.5 * extent.radius();
-    densest = Palette.isDark(colour) ? 0.66 : 0.6;
+    start = lens.behind(extent.centre()) - Math.min(halfDepth, 0.4 * extent.radius());
+    length = 1.35 * extent.radius();
+    densest = Palette.isDark(colour) ? 0.6 : 0.58;
   }
 
   public int colour() {

@@ -1,15 +1,62 @@
 package orrery.render;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import orrery.graph.Point;
 
-/** Moves a perspective camera in until the scene fills the picture. */
+/** Finds the perspective camera that shows a scene best. */
 final class Framing {
+  private static final int SAMPLED_NODES = 500;
+
+  /** The usual direction is kept while it shows this share of the most that any would. */
+  private static final double GOOD_ENOUGH = 0.72;
+
   /** Fewer points than this have no shape to fit closely. */
   private static final int FEWEST_POINTS = 3;
 
   private Framing() {}
 
-  /** The loose camera must show the whole scene. */
+  /** The usual direction, unless that would show a flattish layout edge-on. z stays upright. */
+  static Camera clearest(Primitives shapes) {
+    int[] placed = shapes.placed().stream().toArray();
+    int count = Math.min(SAMPLED_NODES, placed.length);
+    List<Point> sample =
+        IntStream.range(0, count)
+            .mapToObj(at -> shapes.points().get(placed[(int) ((long) at * placed.length / count)]))
+            .map(point -> point.minus(shapes.extent().centre()).times(1 / shapes.extent().radius()))
+            .toList();
+    Camera best = Camera.HOME;
+    double most = spread(sample, best) / GOOD_ENOUGH;
+    for (int down = 0; down <= 30 && shapes.blocks().isEmpty(); down += 15) {
+      for (int left = 0; left < 360; left += 30) {
+        Camera camera = Camera.HOME.orbited(Math.toRadians(left), Math.toRadians(down));
+        double spread = spread(sample, camera);
+        if (spread > most + 1e-6) {
+          most = spread;
+          best = camera;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The area that the points take up in a picture: the root of their covariance's determinant. */
+  private static double spread(List<Point> points, Camera camera) {
+    Point mean = points.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / points.size());
+    double across = 0;
+    double upward = 0;
+    double both = 0;
+    for (Point point : points) {
+      double x = point.minus(mean).dot(camera.right());
+      double y = point.minus(mean).dot(camera.up());
+      across += x * x;
+      upward += y * y;
+      both += x * y;
+    }
+    return Math.sqrt(Math.max(0, across * upward - both * both)) / points.size();
+  }
+
+  /** Moves in until the scene fills the picture. The loose camera must show the whole scene. */
   static Camera tightened(Camera loose, Primitives shapes, double width, double height) {
     double shorter = Math.min(width, height);
     double slopeX = width / shorter / Camera.EYE_DISTANCE / Camera.MARGIN;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
@@ -64,6 +65,11 @@ public final class GraphScene {
 
   public int background() {
     return background;
+  }
+
+  /** The largest value of a factor among the layers' styles; 1 without any layer. */
+  public double largest(ToDoubleFunction<Style> factor) {
+    return layers.stream().map(Layer::style).mapToDouble(factor).max().orElse(1);
   }
 
   /** The names of overlaid layers, then the keys to their colours and sizes. */

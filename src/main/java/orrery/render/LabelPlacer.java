@@ -1,6 +1,7 @@
 package orrery.render;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import orrery.graph.Point;
@@ -8,8 +9,11 @@ import orrery.graph.Point;
 /** Sets labels beside their nodes, the most important first, and drops those that find no room. */
 final class LabelPlacer {
   private static final double SIZE = 11.5;
-  private static final double AREA_FOR_A_LABEL = 5000;
-  private static final int MOST_TRIED = 1500;
+  private static final double AREA_FOR_A_LABEL = 6000;
+  private static final int MOST_TRIED = 600;
+
+  /** Among more nodes than this, a label covers some wherever it stands. */
+  private static final int MOST_AVOIDED = 500;
 
   private final GraphScene scene;
   private final Lens lens;
@@ -17,7 +21,16 @@ final class LabelPlacer {
   private final double pixelSize;
   private final List<Area> taken = new ArrayList<>();
 
+  private final List<Area> balls = new ArrayList<>();
+
+  private record Side(double x, double y, Mark.Anchor anchor) {}
+
   private record Area(double left, double top, double right, double bottom) {
+    static Area inBall(Spot spot, double radius) {
+      double half = 0.75 * radius * spot.scale();
+      return new Area(spot.x() - half, spot.y() - half, spot.x() + half, spot.y() + half);
+    }
+
     boolean meets(Area other) {
       return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }
@@ -42,6 +55,11 @@ final class LabelPlacer {
     if (shapes.labels().isEmpty()) {
       return marks;
     }
+    Spheres nodes = shapes.nodes();
+    for (int node = 0; node < nodes.count() && nodes.count() <= MOST_AVOIDED; node++) {
+      Spot spot = lens.project(shapes.points().get(nodes.centre(node)));
+      balls.add(Area.inBall(spot, nodes.radius(node)));
+    }
     Fog fog = new Fog(scene, lens);
     FaceCover cover = new FaceCover(shapes, lens);
     double most = 1 + lens.width() * lens.height() / (AREA_FOR_A_LABEL * pixelSize * pixelSize);
@@ -64,28 +82,39 @@ final class LabelPlacer {
     return marks;
   }
 
-  /** Tries the right of the node, then the left, above and below. */
+  /** Takes the free side of the node on which the label covers the fewest other nodes. */
   private Optional<Mark> set(String text, Spot spot, double radius, int colour) {
-    double gap = radius * spot.scale() + 6 * pixelSize;
+    double gap = radius * spot.scale() + 6.5 * pixelSize;
     double width = Lettering.width(text, size);
-    double[][] offsets = {{gap, 0}, {-gap, 0}, {0, -gap - size / 3}, {0, gap + size / 3}};
-    for (double[] offset : offsets) {
-      Mark.Anchor anchor =
-          offset[0] > 0 ? Mark.Anchor.START : offset[0] < 0 ? Mark.Anchor.END : Mark.Anchor.MIDDLE;
-      double x = spot.x() + offset[0];
-      double y = spot.y() + offset[1];
-      double left = x - anchor.share() * width;
-      Area area =
-          new Area(left - size / 6, y - 0.6 * size, left + width + size / 6, y + 0.6 * size);
-      if (isInside(area) && taken.stream().noneMatch(area::meets)) {
-        taken.add(area);
-        double half = radius * spot.scale() * 0.7;
-        taken.add(new Area(spot.x() - half, spot.y() - half, spot.x() + half, spot.y() + half));
-        return Optional.of(
-            new Mark.Text(text, x, y + 0.35 * size, size, anchor, colour, scene.background()));
-      }
-    }
-    return Optional.empty();
+    double rise = gap + size / 3;
+    List<Side> sides =
+        List.of(
+            new Side(spot.x() + gap, spot.y(), Mark.Anchor.START),
+            new Side(spot.x() - gap, spot.y(), Mark.Anchor.END),
+            new Side(spot.x(), spot.y() - rise, Mark.Anchor.MIDDLE),
+            new Side(spot.x(), spot.y() + rise, Mark.Anchor.MIDDLE));
+    Optional<Side> best =
+        sides.stream()
+            .filter(side -> isFree(area(side, width)))
+            .min(Comparator.comparingLong(side -> count(area(side, width), balls)));
+    best.ifPresent(side -> taken.addAll(List.of(area(side, width), Area.inBall(spot, radius))));
+    int halo = scene.background();
+    return best.map(
+        side -> new Mark.Text(text, side.x, side.y + 0.35 * size, size, side.anchor, colour, halo));
+  }
+
+  private Area area(Side side, double width) {
+    double left = side.x - side.anchor.share() * width;
+    double margin = size / 6;
+    return new Area(left - margin, side.y - 0.6 * size, left + width + margin, side.y + 0.6 * size);
+  }
+
+  private static long count(Area area, List<Area> others) {
+    return others.stream().filter(area::meets).count();
+  }
+
+  private boolean isFree(Area area) {
+    return isInside(area) && taken.stream().noneMatch(area::meets);
   }
 
   private boolean isInside(Area area) {

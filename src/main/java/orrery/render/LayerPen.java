@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** Adds one layer's shapes in the colours and sizes that its style and emphasis ask for. */
 final class LayerPen {
-  private static final double DIMMED = 0.8;
+  private static final double DIMMED = 0.78;
 
   private final Primitives shapes;
   private final Layer layer;
@@ -68,7 +68,7 @@ final class LayerPen {
       colour = Palette.blend(ends, Palette.MISSING, 90);
     }
     if (touchesSelection(source, target)) {
-      colour = Palette.mix(colour, Palette.ink(background), 0.65);
+      colour = tinted(colour, 0.65);
     }
     return dimmed(colour, source, target);
   }
@@ -81,11 +81,18 @@ final class LayerPen {
 
   /** The colour, faded unless both nodes are lit. */
   int dimmed(int colour, int first, int second) {
-    return isDimmed(first, second) ? Palette.mix(colour, background, DIMMED) : colour;
+    return isDimmed(first, second)
+        ? Palette.unlit(Palette.mix(colour, background, DIMMED))
+        : colour;
+  }
+
+  /** The colour, moved by a share towards that of text, unless it is dimmed. */
+  int tinted(int colour, double share) {
+    return Palette.isUnlit(colour) ? colour : Palette.mix(colour, Palette.ink(background), share);
   }
 
   void addBall(int node, double automaticRadius, int colour) {
-    double radius = automaticRadius * size(node);
+    double radius = automaticRadius * size(node) * (isDimmed(node, node) ? 0.7 : 1);
     if (radius > 0 && isPlaced(node)) {
       shapes.setNodeRadius(point(node), radius);
       shapes.nodes().add(point(node), radius, colour);

@@ -6,9 +6,9 @@ import orrery.graph.Point;
  * The lamps of every renderer. They move with the camera; directions are as in {@link Lens#toView}.
  */
 public final class Lighting {
-  public static final double AMBIENT = 0.36;
+  public static final double AMBIENT = 0.44;
   public static final Point KEY = new Point(-0.45, 0.6, 0.66).unit();
-  public static final double KEY_STRENGTH = 0.64;
+  public static final double KEY_STRENGTH = 0.62;
 
   /** A weak lamp from below keeps the shaded side from going flat. */
   public static final Point FILL = new Point(0.75, -0.55, 0.15).unit();
@@ -37,6 +37,8 @@ public final class Lighting {
 
   /** The colour of a matt surface with this normal. */
   public static int lit(int colour, Point normal) {
-    return Palette.mix(Palette.BLACK, colour, brightness(normal));
+    return Palette.isUnlit(colour)
+        ? colour
+        : Palette.mix(Palette.BLACK, colour, brightness(normal));
   }
 }

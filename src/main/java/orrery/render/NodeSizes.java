@@ -6,8 +6,8 @@ import orrery.graph.Graph;
 
 /** A size for each node of one graph, with its legend. Make it once and use it for any layout. */
 public final class NodeSizes {
-  private static final double SMALLEST = 0.55;
-  private static final double LARGEST = 2.2;
+  private static final double SMALLEST = 0.5;
+  private static final double LARGEST = 1.9;
 
   private final float[] factors;
   private final Legend legend;

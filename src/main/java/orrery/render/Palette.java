@@ -14,8 +14,10 @@ public final class Palette {
   /** For force arrows and difference lines. */
   public static final int ACCENT = 0xFFF0506E;
 
-  static final int WHITE = 0xFFFFFFFF;
-  static final int BLACK = 0xFF000000;
+  public static final int WHITE = 0xFFFFFFFF;
+  public static final int BLACK = 0xFF000000;
+
+  private static final int UNLIT_ALPHA = 0xFE;
 
   /** Okabe and Ito's set for colour-blind readers, with the yellow darkened to show on white. */
   private static final int[] DISTINCT = {
@@ -55,6 +57,17 @@ public final class Palette {
     int redAndBlue = ((from & 0xFF00FF) * rest + (to & 0xFF00FF) * share + 0x800080) >>> 8;
     int green = ((from & 0xFF00) * rest + (to & 0xFF00) * share + 0x8000) >>> 8;
     return BLACK | (redAndBlue & 0xFF00FF) | (green & 0xFF00);
+  }
+
+  /**
+   * The colour, marked to be drawn without light and shade, so that it recedes on any background.
+   */
+  static int unlit(int colour) {
+    return UNLIT_ALPHA << 24 | (colour & 0xFFFFFF);
+  }
+
+  public static boolean isUnlit(int colour) {
+    return colour >>> 24 == UNLIT_ALPHA;
   }
 
   public static boolean isDark(int colour) {

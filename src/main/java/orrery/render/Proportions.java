@@ -39,6 +39,6 @@ final class Proportions {
   /** An edge's radius over a node's: the denser the graph, the thinner. */
   static double edgeShare(Graph graph) {
     double linksPerNode = (double) graph.linkCount() / Math.max(1, graph.nodeCount());
-    return 0.22 / Math.pow(Math.max(1, linksPerNode / 1.5), 0.7);
+    return 0.19 / Math.pow(Math.max(1, linksPerNode / 1.5), 0.7);
   }
 }

@@ -9,9 +9,9 @@ import orrery.graph.Routing;
 
 /** A routed drawing as boxes and pipes. Sizes are in grid units. */
 final class RoutedShapes {
-  private static final double BOX_MARGIN = 0.22;
+  private static final double BOX_MARGIN = 0.24;
   private static final double WIDEST_MARGIN = 0.45;
-  private static final double PIPE_RADIUS = 0.055;
+  private static final double PIPE_RADIUS = 0.042;
   private static final int MOST_GRID_LINES = 200;
 
   private final LayerPen pen;
@@ -64,7 +64,8 @@ final class RoutedShapes {
   private void addPipe(int edge, List<Point> route) {
     int source = graph.source(edge);
     int target = graph.target(edge);
-    int colour = pen.edgeColour(source, target);
+    // Pipes that cross in the picture are easier to follow if they differ a little in tint.
+    int colour = pen.tinted(pen.edgeColour(source, target), 0.15 * (edge % 4));
     double radius = PIPE_RADIUS * pen.width(source, target);
     int previous = shapes.points().add(route.get(0));
     for (int at = 1; at < route.size(); at++) {

@@ -30,7 +30,7 @@ final class SurfaceShapes {
     IntPredicate handle = marked(graph.nodeAttributes().get("handle"), false);
     int originals = (int) IntStream.range(0, graph.nodeCount()).filter(original).count();
     double radius = 0.8 * Proportions.openRadius(originals, sceneRadius);
-    int ballColour = Palette.mix(pen.layer().style().nodeColour(), Palette.WHITE, 0.85);
+    int ballColour = pen.tinted(pen.layer().style().nodeColour(), 0.85);
     for (int node = 0; node < graph.nodeCount(); node++) {
       int colour = handle.test(node) ? Palette.HANDLE : faceColour(node);
       shapes.triangles().setColour(pen.point(node), colour);
@@ -44,7 +44,7 @@ final class SurfaceShapes {
       addFan(graph.face(face));
     }
     if (pen.layer().style().edgeWidth() > 0) {
-      addEdges(0.25 * radius, Palette.mix(ballColour, Palette.WHITE, 0.3));
+      addEdges(0.2 * radius, ballColour);
     }
   }
 

@@ -27,6 +27,7 @@ final class SvgShapes {
   static final String SHADING = "ball";
 
   private static final double SMALLEST_SHADED = 2.5;
+  private static final double THINNEST = 0.02;
   private static final Solid CONE = Solid.cone(8);
 
   private final Primitives shapes;
@@ -34,6 +35,7 @@ final class SvgShapes {
   private final Lens lens;
   private final Fog fog;
   private final double pixelSize;
+  private final EdgeInk ink;
   private final List<Item> items = new ArrayList<>();
 
   private record Item(double behind, String element) {}
@@ -44,13 +46,13 @@ final class SvgShapes {
     lens = picture.lens();
     fog = new Fog(picture.scene(), lens);
     pixelSize = picture.pixelSize();
+    ink = EdgeInk.of(picture.scene(), lens, pixelSize);
   }
 
   List<String> elements() {
     double faceSize = addFaces();
-    addSegments(shapes.lines(), 0.6 * pixelSize, 0.6 * pixelSize, 0.6 * faceSize);
-    double leastWidth = Math.max(0.02, EdgeInk.of(shapes, lens, pixelSize).leastWidth());
-    addSegments(shapes.edges(), leastWidth, Double.MAX_VALUE, faceSize);
+    addSegments(shapes.lines(), EdgeInk.hairline(0.6 * pixelSize), 0.6 * faceSize);
+    addSegments(shapes.edges(), ink, faceSize);
     addSpheres(shapes.joints(), false, faceSize);
     addSpheres(shapes.nodes(), true, 1.5 * faceSize);
     for (Block block : shapes.blocks()) {
@@ -121,7 +123,7 @@ final class SvgShapes {
       if (spot.isVisible() && meetsPicture(spot, spot, radius)) {
         int colour = fogged(spheres.colour(sphere), centre);
         String element = SvgElement.circle(spot.x(), spot.y(), radius).filled(colour).closed();
-        if (shaded && radius > SMALLEST_SHADED) {
+        if (shaded && !Palette.isUnlit(spheres.colour(sphere)) && radius > SMALLEST_SHADED) {
           element +=
               SvgElement.circle(spot.x(), spot.y(), radius)
                   .with("fill", "url(#" + SHADING + ")")
@@ -133,7 +135,7 @@ final class SvgShapes {
     }
   }
 
-  private void addSegments(Segments segments, double leastWidth, double mostWidth, double lift) {
+  private void addSegments(Segments segments, EdgeInk pen, double lift) {
     for (int segment = 0; segment < segments.count(); segment++) {
       Point from = outside(segments.from(segment), segments.to(segment));
       Point to = outside(segments.to(segment), segments.from(segment));
@@ -143,12 +145,14 @@ final class SvgShapes {
         start = start.isVisible() ? start : lens.lastVisible(to, from);
         end = end.isVisible() ? end : lens.lastVisible(from, to);
       }
-      double width = segments.radius(segment) * (start.scale() + end.scale());
-      width = Math.max(leastWidth, Math.min(mostWidth, width));
+      double width =
+          Math.max(
+              THINNEST, pen.width(segments.radius(segment), (start.scale() + end.scale()) / 2));
       if (start.isVisible() && meetsPicture(start, end, width)) {
         Point middle = from.plus(to).times(0.5);
         SvgElement line = SvgElement.line(start.x(), start.y(), end.x(), end.y());
-        line.stroked(fogged(segments.colour(segment), middle), width);
+        line.stroked(
+            Palette.mix(fogged(segments.colour(segment), middle), fog.colour(), pen.fade()), width);
         items.add(new Item(lens.behind(middle) - lift, line.closed()));
       }
     }

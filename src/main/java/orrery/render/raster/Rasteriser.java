@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import orrery.render.GraphScene;
 import orrery.render.Lens;
+import orrery.render.Style;
 
 /**
  * Draws scenes on all cores. The picture is cut into bands, shapes are sorted into the bands that
@@ -99,6 +100,7 @@ public final class Rasteriser {
   private static float leastNodeRadius(Stage stage) {
     double across = 2 * stage.shapes.extent().radius() * stage.lens.scale();
     double share = across / Math.sqrt(stage.shapes.nodes().count() + 1);
-    return (float) Math.min(1.2 * stage.pixelSize, 0.12 * share);
+    return (float)
+        (stage.scene.largest(Style::nodeSize) * Math.min(1.2 * stage.pixelSize, 0.12 * share));
   }
 }

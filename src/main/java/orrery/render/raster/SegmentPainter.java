@@ -1,6 +1,7 @@
 package orrery.render.raster;
 
 import orrery.render.EdgeInk;
+import orrery.render.Palette;
 import orrery.render.Points;
 import orrery.render.Segments;
 import orrery.render.Spot;
@@ -11,35 +12,39 @@ import orrery.render.Spot;
 final class SegmentPainter implements Painter {
   private static final float WIDEST_LINE = 1.4f;
 
+  /** A fainter line would be rounded away. */
+  private static final float FAINTEST_LINE = 0.02f;
+
   private final Stage stage;
   private final Segments segments;
-  private final float leastWidth;
-  private final float mostWidth;
+  private final EdgeInk ink;
   private final float lift;
   private final double drawnShare;
+  private final int fade;
 
   private SegmentPainter(
-      Stage stage, Segments segments, double least, double most, double lift, double drawnShare) {
+      Stage stage, Segments segments, EdgeInk ink, double lift, double drawnShare) {
     this.stage = stage;
     this.segments = segments;
+    this.ink = ink;
     this.lift = (float) lift;
     this.drawnShare = drawnShare;
-    leastWidth = (float) least;
-    mostWidth = (float) most;
+    fade = (int) (256 * ink.fade());
   }
 
   /** Over the budget of length, some edges are left out and the others drawn stronger. */
   static SegmentPainter ofEdges(Stage stage, double budget) {
-    EdgeInk ink = EdgeInk.of(stage.shapes, stage.lens, stage.pixelSize);
-    double share = Math.min(1, budget / (ink.length() + 1));
-    double least = Math.max(ink.leastWidth(), 0.02 * share);
-    return new SegmentPainter(stage, stage.shapes.edges(), least, Float.MAX_VALUE, 0, share);
+    EdgeInk ink = EdgeInk.of(stage.scene, stage.lens, stage.pixelSize);
+
+    return new SegmentPainter(
+        stage, stage.shapes.edges(), ink, 0, Math.min(1, budget / ink.length()));
   }
 
   /** Lines are lifted towards the eye, or the faces on which they lie would hide half of them. */
   static SegmentPainter ofLines(Stage stage) {
     double width = stage.pixelSize * (stage.shapes.triangles().count() > 0 ? 0.4 : 0.9);
-    return new SegmentPainter(stage, stage.shapes.lines(), width, width, 1.5 * stage.pixelSize, 1);
+    return new SegmentPainter(
+        stage, stage.shapes.lines(), EdgeInk.hairline(width), 1.5 * stage.pixelSize, 1);
   }
 
   double drawnShare() {
@@ -97,10 +102,13 @@ final class SegmentPainter implements Painter {
   private void paint(int segment, float startScale, float endScale, Band band) {
     float start = width(segment, startScale);
     float end = width(segment, endScale);
-    int colour = segments.colour(segment);
+    int own = segments.colour(segment);
+    int colour =
+        fade == 0 || Palette.isUnlit(own) ? own : Palette.blend(own, stage.background, fade);
     if (start + end <= 2 * WIDEST_LINE || drawnShare < 1) {
       float width = (float) ((start + end) / 2 / drawnShare);
-      ThinLine.draw(band, width < WIDEST_LINE ? width : WIDEST_LINE, colour, stage.background);
+      width = width < FAINTEST_LINE ? FAINTEST_LINE : width < WIDEST_LINE ? width : WIDEST_LINE;
+      ThinLine.draw(band, width, colour, stage.background);
     } else {
       float bulge = (startScale + endScale) / 2 * stage.inverseScale;
       Tube.draw(band, start / 2, end / 2, bulge, colour, stage.background);
@@ -108,8 +116,7 @@ final class SegmentPainter implements Painter {
   }
 
   private float width(int segment, double scale) {
-    float width = (float) (2 * segments.radius(segment) * scale);
-    return width < leastWidth ? leastWidth : width > mostWidth ? mostWidth : width;
+    return (float) ink.width(segments.radius(segment), scale);
   }
 
   /** A point's spot or, if it is cut away, the last one to be seen on the way to it. */

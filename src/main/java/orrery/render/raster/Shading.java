@@ -27,6 +27,9 @@ final class Shading {
 
   /** The colour under the lamps, for a normal that leans so far to the right and down. */
   static int lit(int colour, float right, float down) {
+    if (Palette.isUnlit(colour)) {
+      return colour;
+    }
     int column = Math.max(0, Math.min(SIDE - 1, (int) (HALF + right * (HALF - 1))));
     int row = Math.max(0, Math.min(SIDE - 1, (int) (HALF + down * (HALF - 1))));
     int entry = TABLE[row * SIDE + column];

@@ -14,6 +14,7 @@ final class Stage {
   private static final int FIELDS = 5;
   private static final int CHUNK = 16_384;
 
+  final GraphScene scene;
   final Primitives shapes;
   final Lens lens;
   final Fog fog;
@@ -27,6 +28,7 @@ final class Stage {
 
   /** Projects the points, into the spare array if it is long enough. */
   Stage(GraphScene scene, Lens lens, double pixelSize, float[] spare) {
+    this.scene = scene;
     this.lens = lens;
     this.pixelSize = (float) pixelSize;
     shapes = scene.primitives();

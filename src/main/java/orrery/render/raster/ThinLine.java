@@ -64,9 +64,12 @@ final class ThinLine {
 
   /** A thread is darkest where it points at the lamp, which shows the folds of a fine mesh. */
   private static int lit(int colour, Stretch line, float flat) {
+    if (Palette.isUnlit(colour)) {
+      return colour;
+    }
     Point key = Lighting.KEY;
     float toward = (float) (line.dx * key.x() - line.dy * key.y() - line.depthChange * key.z());
     float square = toward * toward / (flat + line.depthChange * line.depthChange);
-    return Palette.blend(0, colour, (int) (245 - 100 * square));
+    return Palette.blend(0, colour, (int) (256 - 110 * square));
   }
 }

@@ -2,9 +2,13 @@ package orrery.ui.view;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelWriter;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import orrery.render.Lighting;
 import orrery.render.Palette;
 
 /**
@@ -36,17 +40,32 @@ final class ColourAtlas {
     return coordinates;
   }
 
-  Image image() {
+  /** Lit and unlit colours go to different maps, and each is black in the other's. */
+  PhongMaterial material() {
+    int gloss = Palette.mix(Palette.BLACK, Palette.WHITE, Lighting.GLOSS);
+    PhongMaterial material = new PhongMaterial(Color.WHITE);
+    material.setDiffuseMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : colour));
+    material.setSpecularMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : gloss));
+    material.setSelfIlluminationMap(
+        image(colour -> Palette.isUnlit(colour) ? colour | Palette.BLACK : Palette.BLACK));
+    // JavaFX measures the angle to the reflected ray, which is twice that to the halfway vector.
+    material.setSpecularPower(Lighting.GLOSS_POWER / 4);
+    return material;
+  }
+
+  private Image image(IntUnaryOperator texel) {
     WritableImage image = new WritableImage(WIDTH, height());
     PixelWriter texels = image.getPixelWriter();
     blocks.forEach(
         (corners, block) -> {
           int column = 2 * (block % BLOCKS_A_ROW);
           int row = 2 * (block / BLOCKS_A_ROW);
-          texels.setArgb(column, row, corners.first);
-          texels.setArgb(column + 1, row, corners.second);
-          texels.setArgb(column, row + 1, corners.third);
-          texels.setArgb(column + 1, row + 1, Palette.mix(corners.second, corners.third, 0.5));
+          int second = texel.applyAsInt(corners.second);
+          int third = texel.applyAsInt(corners.third);
+          texels.setArgb(column, row, texel.applyAsInt(corners.first));
+          texels.setArgb(column + 1, row, second);
+          texels.setArgb(column, row + 1, third);
+          texels.setArgb(column + 1, row + 1, Palette.mix(second, third, 0.5));
         });
     return image;
   }

@@ -1,14 +1,11 @@
 package orrery.ui.view;
 
 import java.util.Arrays;
-import javafx.scene.paint.Color;
-import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import orrery.graph.Point;
 import orrery.render.Extent;
-import orrery.render.Lighting;
 import orrery.render.Placement;
 import orrery.render.Points;
 import orrery.render.Solid;
@@ -66,12 +63,8 @@ final class MeshBuilder {
     mesh.getNormals().setAll(normals, 0, 3 * vertexCount);
     mesh.getTexCoords().setAll(atlas.coordinates());
     mesh.getFaces().setAll(faces, 0, faceCells);
-    PhongMaterial material = new PhongMaterial(Color.WHITE);
-    material.setDiffuseMap(atlas.image());
-    material.setSpecularColor(Color.gray(Lighting.GLOSS));
-    material.setSpecularPower(Lighting.GLOSS_POWER / 3);
     MeshView view = new MeshView(mesh);
-    view.setMaterial(material);
+    view.setMaterial(atlas.material());
     return view;
   }
 

@@ -13,6 +13,7 @@ import orrery.render.Primitives;
 import orrery.render.Segments;
 import orrery.render.Solid;
 import orrery.render.Spheres;
+import orrery.render.Style;
 
 /**
  * A scene as one mesh. Thin things are widened to be seen at the scale that it was made for, so it
@@ -28,11 +29,11 @@ record SceneMesh(GraphScene scene, double scale, MeshView view) {
     Primitives shapes = scene.primitives();
     Points points = shapes.points();
     MeshBuilder mesh = new MeshBuilder(shapes.extent());
-    double pixel = 1 / lens.scale();
-    addSpheres(mesh, shapes.nodes(), points, 0.8 * pixel, 28);
+    addSpheres(
+        mesh, shapes.nodes(), points, 0.8 * scene.largest(Style::nodeSize) / lens.scale(), 28);
     addSpheres(mesh, shapes.joints(), points, 0, 10);
-    addTubes(mesh, shapes.edges(), points, EdgeInk.of(shapes, lens, 1).leastWidth() * pixel / 2);
-    addTubes(mesh, shapes.lines(), points, 0.4 * pixel);
+    addTubes(mesh, shapes.edges(), points, EdgeInk.of(scene, lens, 1), lens);
+    addTubes(mesh, shapes.lines(), points, EdgeInk.hairline(0.8), lens);
     Arrowheads heads = shapes.arrowheads();
     Solid cone = Solid.cone(sides(TRIANGLE_BUDGET / 2 / heads.count(), 16));
     for (int head = 0; head < heads.count(); head++) {
@@ -63,12 +64,12 @@ record SceneMesh(GraphScene scene, double scale, MeshView view) {
   }
 
   private static void addTubes(
-      MeshBuilder mesh, Segments segments, Points points, double leastRadius) {
+      MeshBuilder mesh, Segments segments, Points points, EdgeInk ink, Lens lens) {
     Solid tube = Solid.tube(sides(TRIANGLE_BUDGET / 4 / segments.count(), 12));
     for (int segment = 0; segment < segments.count(); segment++) {
       Point from = points.get(segments.from(segment));
       Point to = points.get(segments.to(segment));
-      double radius = Math.max(leastRadius, segments.radius(segment));
+      double radius = ink.width(segments.radius(segment), lens.scale()) / lens.scale() / 2;
       if (!from.equals(to)) {
         mesh.add(tube, Placement.along(from, to, radius), segments.colour(segment));
       }
