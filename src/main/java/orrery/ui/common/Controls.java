@@ -15,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -64,6 +65,15 @@ public final class Controls {
     Button button = button(text, help, action);
     button.setGraphic(new FontIcon(icon));
     return button;
+  }
+
+  /** A few words to click on. */
+  public static Hyperlink link(String text, String help, Runnable action) {
+    Hyperlink link = described(new Hyperlink(text), text, help);
+    link.setMnemonicParsing(false);
+    link.setMaxWidth(200);
+    link.setOnAction(event -> action.run());
+    return link;
   }
 
   /** A flat button that shows only an icon. */

@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -44,6 +45,15 @@ public final class Dialogs {
   /** Shows a message without waiting for it to be closed. */
   public static void tell(@Nullable Window owner, String title, String message) {
     create(owner, title, paragraph(message), ButtonType.CLOSE).show();
+  }
+
+  /** Shows text of any length, from which the user can copy. */
+  public static void report(@Nullable Window owner, String title, String text) {
+    TextArea area = Controls.described(new TextArea(text), title, "Select text to copy it");
+    area.setEditable(false);
+    area.setWrapText(true);
+    area.setPrefSize(620, 220);
+    create(owner, title, area, ButtonType.CLOSE).show();
   }
 
   /** Waits for one of the buttons; closing the dialog counts as Cancel. */

@@ -39,7 +39,8 @@ public enum Theme {
     return scene;
   }
 
-  private static String resource(String path) {
+  /** The address of a stylesheet in the jar. */
+  public static String resource(String path) {
     return Objects.requireNonNull(Theme.class.getResource(path), path).toExternalForm();
   }
 }

@@ -1,0 +1,187 @@
+package orrery.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import orrery.extension.PluginFolders;
+import orrery.extension.PluginWatcher;
+import orrery.io.OrreryHome;
+import orrery.io.example.Examples;
+import orrery.io.workspace.OpenGraph;
+import orrery.io.workspace.RecoveryFolder;
+import orrery.plugin.Catalog;
+import orrery.ui.action.Actions;
+import orrery.ui.action.Desk;
+import orrery.ui.action.EditorLink;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Dialogs;
+import orrery.ui.common.Theme;
+import orrery.ui.model.Habits;
+import orrery.ui.model.Safekeeping;
+import orrery.ui.model.Workbench;
+import orrery.ui.runs.SidePanel;
+import orrery.ui.setup.SetupPanel;
+import orrery.ui.stage.ViewArea;
+import orrery.ui.timeline.Timeline;
+import orrery.ui.view.Viewport;
+
+/** Puts the workbench's parts on a stage, and looks after the window's opening and closing. */
+final class MainWindow {
+  private static final String FIRST_EXAMPLE = "dodecahedron";
+  private static final double LEAST_WIDTH = 1100;
+  private static final double LEAST_HEIGHT = 620;
+
+  private final Stage stage;
+  private final Workbench bench = new Workbench(Catalog.builtIn());
+  private final Habits habits;
+  private final Safekeeping safekeeping;
+  private final Actions actions;
+  private final PluginWatcher plugins;
+
+  MainWindow(Stage stage, List<Path> pluginFolders) {
+    Path home = OrreryHome.folder();
+    this.stage = stage;
+    habits = new Habits(home.resolve("window.properties"));
+    Controls.follow(habits.theme(), Theme::use);
+    safekeeping = new Safekeeping(bench, home.resolve("recovery"));
+    Viewport viewport = new Viewport();
+    viewport.rendererProperty().bind(habits.renderer());
+    EditorLink editor = new EditorLink(bench);
+    actions =
+        new Actions(new Desk(stage, bench, safekeeping, habits, viewport, editor, pluginFolders));
+
+    BorderPane results = new BorderPane(new ViewArea(bench, actions, viewport));
+    results.setRight(new SidePanel(bench, actions, editor.pane()));
+    results.setBottom(new Timeline(bench, actions.replay()));
+    BorderPane root =
+        new BorderPane(
+            results,
+            actions.menuBar(),
+            null,
+            new StatusBar(bench, actions),
+            new SetupPanel(bench, actions));
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(
+            root,
+            Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, habits.width().get())),
+            Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, habits.height().get())));
+    stage.setScene(Theme.dress(scene));
+    scene.getStylesheets().add(Theme.resource("/orrery/ui/window.css"));
+    takeDrops(scene);
+    scene.addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
+    viewport.requestFocus();
+    plugins =
+        PluginWatcher.start(
+            PluginFolders.withUsersOwn(pluginFolders),
+            catalog -> Platform.runLater(() -> bench.use(catalog)));
+  }
+
+  /** Shows the window with a file or an example, and offers what a crash left behind. */
+  void show(@Nullable String file) {
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::title, bench.graph(), safekeeping.file(), safekeeping.unsaved()));
+    stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getScene().getWidth()));
+    stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getScene().getHeight()));
+    stage.setMaximized(habits.maximised().get());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          actions.quit();
+        });
+    stage.setOnHidden(event -> close());
+    if (file == null) {
+      bench.open(new OpenGraph(Examples.load(FIRST_EXAMPLE), List.of(FIRST_EXAMPLE), List.of()));
+      bench
+          .status()
+          .say("Press Run. Then choose another algorithm, run again, and see which is better.");
+    } else {
+      actions.opener().open(file);
+    }
+    stage.show();
+    safekeeping.findLeftovers(this::offer);
+  }
+
+  Workbench bench() {
+    return bench;
+  }
+
+  private String title() {
+    Path file = safekeeping.file().get();
+    String name = file == null ? bench.graph().get().name() : file.getFileName().toString();
+    return (safekeeping.unsaved().get() ? "• " : "") + name + " – Orrery";
+  }
+
+  private void offer(RecoveryFolder left) {
+    ButtonType recover = Dialogs.accept("Recover");
+    ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+    ButtonType later = new ButtonType("Ask next time", ButtonBar.ButtonData.CANCEL_CLOSE);
+    String question =
+        "Orrery did not close properly last time. Recover the graph and the finished runs that were not saved?";
+    ButtonType answer =
+        Dialogs.ask(stage, "Recover unsaved work", question, recover, discard, later);
+    if (answer.equals(recover)) {
+      safekeeping.recover(left);
+    } else if (answer.equals(discard)) {
+      safekeeping.discard(left);
+    }
+  }
+
+  private void takeDrops(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          List<File> files =
+              event.getDragboard().hasFiles()
+                  ? List.copyOf(event.getDragboard().getFiles())
+                  : List.of();
+          event.setDropCompleted(!files.isEmpty());
+          // A question must not be asked while the system still waits for the drop to end.
+          Platform.runLater(() -> files.forEach(file -> actions.opener().open(file.toPath())));
+        });
+  }
+
+  private void playOnSpace(KeyEvent event) {
+    if (event.getCode() == KeyCode.SPACE
+        && !(event.getTarget() instanceof ButtonBase
+            || event.getTarget() instanceof TextInputControl)) {
+      (bench.playhead().direction().get() < 0 ? actions.replay().playBack : actions.replay().play)
+          .perform();
+    }
+  }
+
+  private void close() {
+    habits.maximised().set(stage.isMaximized());
+    if (!stage.isMaximized()) {
+      habits.width().set(stage.getScene().getWidth());
+      habits.height().set(stage.getScene().getHeight());
+    }
+    habits.save();
+    plugins.close();
+    safekeeping.close();
+    bench.closeRuns();
+  }
+}

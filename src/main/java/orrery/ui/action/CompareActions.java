@@ -1,0 +1,82 @@
+package orrery.ui.action;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.feather.Feather;
+import orrery.ui.common.Action;
+import orrery.ui.model.Overlay;
+import orrery.ui.model.Workbench;
+import orrery.ui.scene.Axis;
+
+/** Aligning overlaid runs and showing how they differ. */
+public final class CompareActions {
+  public final Action mirror;
+  public final Action scale;
+  public final Action lines;
+  public final Action colours;
+  public final Action sideBySide;
+  public final Action resetTurns;
+  public final Action everyMetric;
+
+  private final Overlay overlay;
+
+  CompareActions(Workbench bench) {
+    overlay = bench.overlay();
+    mirror = toggle("Allow mirror", "Let the best fit swap left and right", overlay.mirror());
+    scale = toggle("Allow scaling", "Let the best fit change a run's size", overlay.scale());
+    lines =
+        toggle(
+            "Join each node's positions",
+            "Draw a line from each node to itself in the other run",
+            overlay.lines());
+    colours =
+        toggle(
+            "Colour by distance apart",
+            "Colour nodes by how far the two runs differ",
+            overlay.colours());
+    sideBySide =
+        toggle(
+                "Side by side",
+                "Give each run a view of its own, with one camera",
+                overlay.sideBySide())
+            .icon(Feather.COLUMNS)
+            .key("Shortcut+D");
+    resetTurns =
+        Action.of("Undo turns", "Undo all turning by hand", overlay::resetTurns)
+            .icon(Feather.ROTATE_CCW)
+            .unless(overlay.turned().not());
+    everyMetric =
+        Action.toggle(
+            "All metrics",
+            "Measure every metric, not only the main ones",
+            bench.scores().everyMetric());
+  }
+
+  /** Turns the selected run a little. */
+  public Action turn(Axis axis) {
+    return Action.of(
+            "About " + axis.letter(),
+            "Turn the selected run by 15° about this axis",
+            () -> overlay.turn(axis.direction(), Math.PI / 12))
+        .unless(overlay.active().not());
+  }
+
+  Menu menu(List<Action> studies) {
+    return Menus.of(
+        "_Compare",
+        List.of(toggle("Best fit", "", overlay.bestFit()).key("Shortcut+B"), mirror, scale),
+        List.of(
+            Menus.of(
+                "Turn the selected run",
+                Arrays.stream(Axis.values()).map(this::turn).toList(),
+                List.of(resetTurns))),
+        List.of(lines, colours, sideBySide, everyMetric),
+        studies);
+  }
+
+  private Action toggle(String name, String help, BooleanProperty setting) {
+    return Action.toggle(name, help, setting).unless(overlay.active().not());
+  }
+}

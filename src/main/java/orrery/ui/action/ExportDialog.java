@@ -1,0 +1,182 @@
+package orrery.ui.action;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import orrery.io.OrreryHome;
+import orrery.io.export.Export;
+import orrery.io.export.ExportFormat;
+import orrery.io.export.Exports;
+import orrery.io.export.PictureSettings;
+import orrery.io.world.VrmlLook;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Dialogs;
+import orrery.ui.common.FilePicker;
+import orrery.ui.common.Words;
+
+/** Asks for a format and its options, then writes what the view shows. */
+final class ExportDialog {
+  private static final int LARGEST_SIDE = 16_384;
+  private static final int MOST_FRAMES = 1000;
+
+  private static final List<ExportFormat.Kind> ORDER =
+      List.of(
+          ExportFormat.Kind.PICTURE,
+          ExportFormat.Kind.FILM,
+          ExportFormat.Kind.WORLD,
+          ExportFormat.Kind.DATA,
+          ExportFormat.Kind.RUN);
+
+  private final Desk desk;
+  private final ObjectProperty<@Nullable ExportFormat> format = new SimpleObjectProperty<>();
+  private final IntegerProperty width = new SimpleIntegerProperty(1600);
+  private final IntegerProperty height = new SimpleIntegerProperty(1200);
+  private final IntegerProperty filmWidth = new SimpleIntegerProperty(640);
+  private final IntegerProperty filmHeight = new SimpleIntegerProperty(480);
+  private final IntegerProperty frames =
+      new SimpleIntegerProperty(PictureSettings.DEFAULT.frames());
+  private final StringProperty look = new SimpleStringProperty(VrmlLook.DEFAULT);
+
+  ExportDialog(Desk desk) {
+    this.desk = desk;
+  }
+
+  void show() {
+    Export export = desk.bench().staging().export();
+    List<ExportFormat> formats = new ArrayList<>(Exports.formats(export.offers()));
+    formats.sort(Comparator.comparing(each -> ORDER.indexOf(each.kind())));
+    if (!formats.contains(format.get())) {
+      format.set(formats.get(0));
+    }
+    ButtonType go = Dialogs.accept("Export…");
+    Dialog<ExportFormat> dialog =
+        Dialogs.create(desk.window(), "Export", form(formats), go, ButtonType.CANCEL);
+    dialog.setResultConverter(pressed -> go.equals(pressed) ? format.get() : null);
+    dialog.showAndWait().ifPresent(chosen -> write(export, chosen));
+  }
+
+  private Node form(List<ExportFormat> formats) {
+    ComboBox<ExportFormat> kinds =
+        Controls.comboBox(
+            "Format",
+            "What to write",
+            FXCollections.observableArrayList(formats),
+            each -> each.title() + " (." + each.extensions().get(0) + ")");
+    kinds.valueProperty().bindBidirectional(format);
+    ComboBox<String> looks =
+        Controls.comboBox(
+            "Look",
+            "Add your own by dropping a template into " + OrreryHome.templates(),
+            FXCollections.observableArrayList(VrmlLook.names()),
+            Words::sentence);
+    looks.valueProperty().bindBidirectional(look);
+    Label scope = Controls.note("");
+    scope.textProperty().bind(format.map(ExportDialog::scope));
+    VBox form =
+        new VBox(
+            8,
+            line("Format", kinds),
+            only(
+                line(
+                    "Pixels",
+                    number("Width", width, LARGEST_SIDE),
+                    new Label("×"),
+                    number("Height", height, LARGEST_SIDE)),
+                it -> it.kind() == ExportFormat.Kind.PICTURE),
+            only(
+                line(
+                    "Pixels",
+                    number("Film width", filmWidth, LARGEST_SIDE),
+                    new Label("×"),
+                    number("Film height", filmHeight, LARGEST_SIDE)),
+                it -> it.kind() == ExportFormat.Kind.FILM),
+            only(
+                line("Frames", number("Most frames", frames, MOST_FRAMES)),
+                it -> it.kind() == ExportFormat.Kind.FILM),
+            only(line("Look", looks), it -> it.extensions().contains("wrl")),
+            scope);
+    form.setPrefSize(380, 165);
+    return form;
+  }
+
+  private static String scope(ExportFormat format) {
+    return switch (format.kind()) {
+      case PICTURE, WORLD -> "All shown runs, as the view has them now.";
+      case FILM -> "The replay of all shown runs, from this side.";
+      case RUN -> "The selected run.";
+      case DATA -> "The selected run's graph, with its positions at the shown iteration.";
+    };
+  }
+
+  private void write(Export export, ExportFormat chosen) {
+    PictureSettings settings =
+        (chosen.kind() == ExportFormat.Kind.FILM
+                ? PictureSettings.DEFAULT.withSize(filmWidth.get(), filmHeight.get())
+                : PictureSettings.DEFAULT.withSize(width.get(), height.get()))
+            .withFrames(frames.get(), PictureSettings.DEFAULT.framesPerSecond())
+            .withLook(look.get());
+    String name = desk.bench().graph().get().name() + "." + chosen.extensions().get(0);
+    FilePicker.save(
+            desk.window(),
+            "Export",
+            name,
+            List.of(FilePicker.kind(chosen.title(), chosen.extensions())))
+        .ifPresent(
+            file ->
+                desk.bench()
+                    .status()
+                    .write(
+                        file, () -> Exports.write(export.withSettings(settings), file), () -> {}));
+  }
+
+  private Node only(Node line, Predicate<ExportFormat> applies) {
+    return Controls.shownWhen(line, format.map(applies::test));
+  }
+
+  private static HBox line(String name, Node... controls) {
+    Label label = new Label(name);
+    label.setMinWidth(60);
+    HBox line = Controls.row(controls);
+    line.getChildren().add(0, label);
+    return line;
+  }
+
+  private static TextField number(String name, IntegerProperty value, int most) {
+    TextField field =
+        Controls.described(new TextField(Integer.toString(value.get())), name, "From 1 to " + most);
+    field.setPrefColumnCount(5);
+    field.setTextFormatter(
+        new TextFormatter<>(
+            change ->
+                change.getControlNewText().matches("|[1-9][0-9]{0,4}")
+                        && parse(change.getControlNewText()) <= most
+                    ? change
+                    : null));
+    field
+        .textProperty()
+        .addListener((observed, was, now) -> value.set(now.isEmpty() ? value.get() : parse(now)));
+    return field;
+  }
+
+  private static int parse(String digits) {
+    return digits.isEmpty() ? 0 : Integer.parseInt(digits);
+  }
+}

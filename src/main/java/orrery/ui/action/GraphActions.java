@@ -1,0 +1,149 @@
+package orrery.ui.action;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.Observable;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.feather.Feather;
+import orrery.graph.Attribute;
+import orrery.graph.Components;
+import orrery.graph.Graph;
+import orrery.io.example.Example;
+import orrery.io.example.Examples;
+import orrery.io.graph.GraphFormat;
+import orrery.io.workspace.OpenGraph;
+import orrery.ui.common.Action;
+import orrery.ui.common.Dialogs;
+import orrery.ui.common.FilePicker;
+import orrery.ui.common.Words;
+import orrery.ui.editor.EditorMode;
+import orrery.ui.generator.GeneratorDialog;
+
+/** The ways to get a graph. */
+public final class GraphActions {
+  public final Action open;
+  public final Action generate;
+  public final Action draw;
+  public final Action about;
+  final Action drawOrder;
+  final Action importTable;
+
+  private final Desk desk;
+  private final Opener opener;
+
+  GraphActions(Desk desk, Opener opener, Saving saving) {
+    this.desk = desk;
+    this.opener = opener;
+    open =
+        Action.of(
+                "Open…",
+                "",
+                () ->
+                    FilePicker.open(
+                            desk.window(),
+                            "Open a graph, a run or a workspace",
+                            FileKinds.openable())
+                        .ifPresent(opener::open))
+            .key("Shortcut+O");
+    importTable =
+        Action.of(
+            "Open a table with preview…",
+            "",
+            () ->
+                FilePicker.open(
+                        desk.window(),
+                        "Open a table of edges",
+                        List.of(FileKinds.of(GraphFormat.TABLE)))
+                    .ifPresent(file -> saving.beforeLosingGraph(() -> opener.preview(file))));
+    generate =
+        Action.of("Generate…", "", () -> GeneratorDialog.show(desk.window(), opener::open))
+            .key("Shortcut+G");
+    draw =
+        Action.of(
+                "Draw a new graph",
+                "",
+                () -> saving.beforeLosingGraph(() -> desk.editor().startNew(EditorMode.GRAPH)))
+            .key("Shortcut+N");
+    drawOrder =
+        Action.of(
+                "Draw a new order",
+                "",
+                () -> saving.beforeLosingGraph(() -> desk.editor().startNew(EditorMode.ORDER)))
+            .key("Shortcut+Shift+N");
+    about =
+        Action.of(
+                "About this graph",
+                "Its source, its attributes and what was merged or ignored",
+                this::describe)
+            .icon(Feather.INFO);
+  }
+
+  /** A submenu for each group of examples. */
+  public List<Menu> exampleMenus() {
+    Map<String, Menu> groups = new LinkedHashMap<>();
+    for (Example example : Examples.all()) {
+      groups
+          .computeIfAbsent(example.group(), title -> new Menu(title))
+          .getItems()
+          .add(Action.of(example.title(), "", () -> opener.open(example)).menuItem());
+    }
+    return List.copyOf(groups.values());
+  }
+
+  Menu recentMenu() {
+    Menu menu = new Menu("Open recent");
+    ObservableList<Path> recent = desk.habits().recent();
+    Runnable fill =
+        () -> {
+          menu.getItems()
+              .setAll(
+                  recent.stream()
+                      .map(
+                          file ->
+                              Action.of(file.toString(), "", () -> opener.open(file)).menuItem())
+                      .toList());
+          menu.setDisable(recent.isEmpty());
+        };
+    recent.addListener((Observable changed) -> fill.run());
+    fill.run();
+    return menu;
+  }
+
+  private void describe() {
+    OpenGraph open = desk.bench().graph().get();
+    desk.bench()
+        .status()
+        .work(
+            "Counting components",
+            () -> facts(open),
+            text -> Dialogs.report(desk.window(), open.name(), text));
+  }
+
+  private static String facts(OpenGraph open) {
+    Graph graph = open.graph();
+    List<String> lines = new ArrayList<>();
+    graph.properties().forEach((name, text) -> lines.add(Words.sentence(name) + ": " + text));
+    if (!open.source().isEmpty()) {
+      lines.add("Source: " + String.join(" ", open.source()));
+    }
+    lines.add(
+        Words.count(graph.nodeCount(), "node")
+            + ", "
+            + Words.count(graph.linkCount(), graph.hasDirectedEdges() ? "directed edge" : "edge")
+            + ", "
+            + Words.count(Components.of(graph).count(), "component")
+            + (graph.hasCoordinates() ? ", with coordinates" : ""));
+    lines.add("Node attributes: " + names(graph.nodeAttributes()));
+    lines.add("Edge attributes: " + names(graph.edgeAttributes()));
+    lines.addAll(open.notes());
+    return String.join("\n", lines);
+  }
+
+  private static String names(Map<String, Attribute> attributes) {
+    return attributes.isEmpty() ? "none" : String.join(", ", attributes.keySet());
+  }
+}

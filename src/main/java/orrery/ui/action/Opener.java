@@ -1,0 +1,113 @@
+package orrery.ui.action;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import orrery.graph.Graph;
+import orrery.io.example.Example;
+import orrery.io.example.Examples;
+import orrery.io.export.Opened;
+import orrery.io.graph.AmbiguousFileException;
+import orrery.io.graph.ReadOption;
+import orrery.io.graph.ReadOptions;
+import orrery.io.graph.ReadResult;
+import orrery.io.workspace.OpenGraph;
+import orrery.io.workspace.WorkspaceFile;
+import orrery.ui.importer.ImportDialog;
+import orrery.ui.model.Workbench;
+
+/** Opens whatever a file holds. If it cannot be read, everything stays as it was. */
+public final class Opener {
+  private final Desk desk;
+  private final Workbench bench;
+  private final Saving saving;
+
+  Opener(Desk desk, Saving saving) {
+    this.desk = desk;
+    this.saving = saving;
+    bench = desk.bench();
+  }
+
+  /** Opens a file, or if there is none of that name an example. */
+  public void open(String pathOrExample) {
+    Optional<Example> example = Examples.find(pathOrExample);
+    if (example.isPresent() && !new File(pathOrExample).exists()) {
+      open(example.get());
+    } else {
+      open(new File(pathOrExample).toPath());
+    }
+  }
+
+  public void open(Path file) {
+    if (WorkspaceFile.isNamedLikeOne(file)) {
+      saving.beforeLosingAll(
+          () -> desk.safekeeping().open(file, () -> desk.habits().remember(file)));
+    } else {
+      saving.beforeLosingGraph(
+          () ->
+              bench
+                  .status()
+                  .work(
+                      "Reading " + file.getFileName(),
+                      () -> Opened.file(file, ReadOptions.DEFAULT),
+                      opened -> take(file, opened),
+                      failure -> refuse(file, failure)));
+    }
+  }
+
+  void open(Example example) {
+    saving.beforeLosingGraph(
+        () ->
+            bench
+                .status()
+                .work(
+                    "Reading " + example.title(),
+                    example::load,
+                    graph ->
+                        show(
+                            new OpenGraph(graph, List.of(example.name()), List.of()),
+                            example.description())));
+  }
+
+  void open(Graph generated) {
+    saving.beforeLosingGraph(
+        () -> show(OpenGraph.unsaved(generated), "Generated " + generated.title()));
+  }
+
+  /** Lets the user choose a table's columns. */
+  void preview(Path file) {
+    ImportDialog.show(desk.window(), file, (read, options) -> take(file, read, options));
+  }
+
+  private void take(Path file, Opened opened) {
+    if (opened.run().isPresent()) {
+      bench.open(opened.run().get(), file);
+      desk.habits().remember(file);
+    } else {
+      take(file, new ReadResult(opened.graph(), opened.notes()), ReadOptions.DEFAULT);
+    }
+  }
+
+  private void take(Path file, ReadResult read, ReadOptions options) {
+    List<String> source = new ArrayList<>(List.of(file.toAbsolutePath().normalize().toString()));
+    for (ReadOption option : ReadOption.values()) {
+      options.get(option).ifPresent(value -> source.addAll(List.of(option.flag(), value)));
+    }
+    show(new OpenGraph(read.graph(), source, read.notes()), "Opened " + file);
+    desk.habits().remember(file);
+  }
+
+  private void show(OpenGraph graph, String message) {
+    bench.open(graph);
+    bench.status().say(message);
+  }
+
+  private void refuse(Path file, Throwable failure) {
+    bench.status().complain(failure);
+    if (failure instanceof AmbiguousFileException) {
+      preview(file);
+    }
+  }
+}

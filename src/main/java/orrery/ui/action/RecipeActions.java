@@ -1,0 +1,91 @@
+package orrery.ui.action;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import org.kordamp.ikonli.feather.Feather;
+import orrery.io.run.RecipeJson;
+import orrery.run.Recipe;
+import orrery.ui.common.Action;
+import orrery.ui.common.FilePicker;
+import orrery.ui.model.RecipeModel;
+import orrery.ui.model.Workbench;
+
+/** Changing, saving and loading the settings of the next run. */
+public final class RecipeActions {
+  public final Action openPreset;
+  public final Action nextSeed;
+  public final Action unpinAll;
+  public final Action pin;
+  final Action load;
+  final Action save;
+
+  private final Desk desk;
+
+  RecipeActions(Desk desk) {
+    this.desk = desk;
+    Workbench bench = desk.bench();
+    RecipeModel recipe = bench.recipe();
+    BooleanBinding busy = bench.control().busy();
+    openPreset =
+        Action.of(
+                "Edit forces",
+                "Open this method as a force set, to add, remove and change its forces",
+                desk.guarded(recipe::openPreset))
+            .unless(
+                Bindings.createBooleanBinding(
+                    () -> busy.get() || !recipe.isPreset(), busy, recipe.recipe()));
+    nextSeed =
+        Action.of("Next seed", "Take the next seed, for another start", recipe::nextSeed)
+            .icon(Feather.REFRESH_CW)
+            .unless(busy);
+    pin =
+        Action.of(
+                "Pin or unpin",
+                "Keep the selected nodes where they are, in this run and the next",
+                bench.nodes()::togglePins)
+            .icon(Feather.MAP_PIN)
+            .key("P")
+            .unless(bench.selection().empty());
+    unpinAll =
+        Action.of("Unpin all", "Let every pinned node move again", bench.nodes()::unpinAll)
+            .unless(recipe.recipe().map(it -> it.changes().isEmpty()));
+    load =
+        Action.of(
+                "Load recipe…",
+                "",
+                () ->
+                    FilePicker.open(desk.window(), "Load a recipe", List.of(FileKinds.RECIPE))
+                        .ifPresent(this::load))
+            .unless(busy);
+    save = Action.of("Save recipe…", "", this::save);
+  }
+
+  private void load(Path file) {
+    Workbench bench = desk.bench();
+    bench
+        .status()
+        .work(
+            "Reading " + file.getFileName(),
+            () -> RecipeJson.read(file),
+            recipe -> desk.guarded(() -> take(recipe, file)).run());
+  }
+
+  private void take(Recipe recipe, Path file) {
+    desk.bench().recipe().restore(recipe);
+    desk.bench().status().say("The settings are now those of " + file.getFileName() + ".");
+  }
+
+  private void save() {
+    Recipe recipe = desk.bench().recipe().get();
+    FilePicker.save(
+            desk.window(),
+            "Save the recipe",
+            recipe.algorithm().id() + ".recipe.json",
+            List.of(FileKinds.RECIPE))
+        .ifPresent(
+            file ->
+                desk.bench().status().write(file, () -> RecipeJson.write(recipe, file), () -> {}));
+  }
+}

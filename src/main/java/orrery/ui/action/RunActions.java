@@ -1,0 +1,161 @@
+package orrery.ui.action;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import org.kordamp.ikonli.feather.Feather;
+import orrery.io.export.CommandText;
+import orrery.io.graph.GraphFiles;
+import orrery.io.graph.GraphFormat;
+import orrery.run.Run;
+import orrery.ui.common.Action;
+import orrery.ui.common.Dialogs;
+import orrery.ui.common.FilePicker;
+import orrery.ui.model.Launcher;
+import orrery.ui.model.RunControl;
+import orrery.ui.model.RunEntry;
+import orrery.ui.model.RunList;
+import orrery.ui.model.Workbench;
+
+/** Starting and stopping runs, and what can be done with the selected one. */
+public final class RunActions {
+  public final Action runOrPause;
+  public final Action step;
+  public final Action stop;
+  public final Action rename;
+  public final Action delete;
+  public final Action undoDelete;
+  final Action deleteHidden;
+  final Action runNextSeed;
+  final Action continueHere;
+  final Action repeat;
+  final Action restore;
+  final Action showOnly;
+  final Action copyCommand;
+
+  private final Desk desk;
+  private final Workbench bench;
+  private final BooleanBinding noFinishedRun;
+
+  RunActions(Desk desk) {
+    this.desk = desk;
+    bench = desk.bench();
+    RunControl control = bench.control();
+    Launcher launcher = bench.launcher();
+    RunList runs = bench.runs();
+    BooleanBinding stopping = control.state().isEqualTo(RunControl.State.STOPPING);
+    noFinishedRun = runs.noFinishedCurrent();
+    runOrPause =
+        Action.of(
+                "Run or pause",
+                "Lay the graph out with these settings, or pause",
+                launcher::runOrPause)
+            .key("Shortcut+R")
+            .unless(stopping);
+    step =
+        Action.of("Step", "Make one iteration", launcher::step).key("Shortcut+I").unless(stopping);
+    stop =
+        Action.of(
+                "Stop",
+                "End the run and keep its iterations; again to abandon one that hangs",
+                control::stop)
+            .key("Shortcut+Period")
+            .unless(control.busy().not());
+    runNextSeed =
+        Action.of(
+                "Run with the next seed",
+                "",
+                () -> {
+                  bench.recipe().nextSeed();
+                  launcher.runOrPause();
+                })
+            .key("Shortcut+Shift+R")
+            .unless(control.busy());
+    continueHere = onRun("Continue from here", launcher::continueFrom).key("Shortcut+Enter");
+    repeat = onFinishedRun("Repeat exactly", launcher::repeat);
+    restore =
+        onRun("Restore its settings", launcher::restoreSettings)
+            .unless(runs.current().isNull().or(control.busy()));
+    showOnly = onRun("Show only this run", runs::showOnly);
+    rename = onRun("Rename…", this::rename).key("F2");
+    copyCommand = onFinishedRun("Copy as command", this::copyCommand).key("Shortcut+Shift+C");
+    delete =
+        Action.of(
+                "Delete run",
+                "Delete the selected run; this can be undone",
+                () -> runs.withCurrent(entry -> runs.delete(List.of(entry))))
+            .icon(Feather.TRASH_2)
+            .key("Delete")
+            .unless(noFinishedRun);
+    deleteHidden =
+        Action.of(
+                "Delete hidden runs",
+                "",
+                () ->
+                    runs.delete(
+                        runs.entries().stream().filter(entry -> !entry.shown().get()).toList()))
+            .unless(
+                Bindings.createBooleanBinding(
+                    () -> runs.shown().size() == runs.entries().size(), runs.entries()));
+    undoDelete =
+        Action.of("Undo delete", "Bring the deleted run back", runs::undoDelete)
+            .unless(runs.canUndo().not());
+  }
+
+  private Action onRun(String name, Consumer<RunEntry> work) {
+    return Action.of(name, name, desk.guarded(() -> bench.runs().withCurrent(work)))
+        .unless(bench.runs().current().isNull());
+  }
+
+  private Action onFinishedRun(String name, Consumer<RunEntry> work) {
+    return onRun(name, work).unless(noFinishedRun);
+  }
+
+  private void rename(RunEntry entry) {
+    Dialogs.prompt(desk.window(), "Rename run " + entry.number(), "Name", entry.name().get())
+        .filter(name -> !name.isBlank())
+        .ifPresent(name -> entry.name().set(name.strip()));
+  }
+
+  /** A graph that no file holds as this run had it is written to one, so that the command works. */
+  private void copyCommand(RunEntry entry) {
+    Run run = entry.run();
+    if (entry.startsFromItsSource()) {
+      copyCommand(run, entry.origin().source());
+      return;
+    }
+    String why = "The command needs the graph as this run began with it, and no file has that yet.";
+    if (Dialogs.confirm(desk.window(), "Copy as command", why, "Save the graph…")) {
+      FilePicker.save(
+              desk.window(),
+              "Save the run's graph",
+              entry.origin().name() + ".json",
+              List.of(FileKinds.of(GraphFormat.JSON)))
+          .ifPresent(
+              file ->
+                  bench
+                      .status()
+                      .write(
+                          file,
+                          () -> GraphFiles.write(run.graph(), null, file),
+                          () -> copyCommand(run, List.of(file.toString()))));
+    }
+  }
+
+  private void copyCommand(Run run, List<String> source) {
+    List<String> further = new ArrayList<>(source.subList(1, source.size()));
+    desk.pluginFolders()
+        .forEach(
+            folder -> further.addAll(List.of("--plugins", folder.toAbsolutePath().toString())));
+    String command =
+        CommandText.of(source.get(0), run, bench.catalog().get(), further.toArray(String[]::new));
+    ClipboardContent content = new ClipboardContent();
+    content.putString(command);
+    Clipboard.getSystemClipboard().setContent(content);
+    bench.status().say("Copied: " + command);
+  }
+}

@@ -1,0 +1,137 @@
+package orrery.ui.action;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.feather.Feather;
+import orrery.render.Projection;
+import orrery.ui.common.Action;
+import orrery.ui.common.Theme;
+import orrery.ui.common.Words;
+import orrery.ui.model.Habits;
+import orrery.ui.model.Panes;
+import orrery.ui.scene.Axis;
+import orrery.ui.scene.LookChoice;
+import orrery.ui.view.RendererChoice;
+import orrery.ui.view.Viewport;
+
+/** Moving the camera, and choosing what is drawn and how. */
+public final class ViewActions {
+  public final Action fit;
+  public final Action spin;
+  public final Action find;
+
+  private final Desk desk;
+  private final Viewport viewport;
+  private final Map<Projection, Action> projections = new EnumMap<>(Projection.class);
+  private final Map<LookChoice.Extra, Action> extras = new EnumMap<>(LookChoice.Extra.class);
+
+  ViewActions(Desk desk) {
+    this.desk = desk;
+    viewport = desk.viewport();
+    fit =
+        Action.of("Fit", "Bring the whole layout into view, and keep it there", viewport::fit)
+            .icon(Feather.MAXIMIZE)
+            .key("F");
+    spin =
+        Action.toggle("Spin", "Keep the view turning", viewport.spinningProperty())
+            .icon(Feather.ROTATE_CW)
+            .key("S");
+    find =
+        Action.toggle("Find a node", "Find a node by its name", desk.bench().panes().finder())
+            .icon(Feather.SEARCH)
+            .key("Shortcut+F");
+    for (Projection projection : Projection.values()) {
+      boolean flat = projection != Projection.PERSPECTIVE;
+      String name = flat ? projection.name().toLowerCase(Locale.ROOT) : "3D";
+      projections.put(
+          projection,
+          Action.of(
+                  name,
+                  flat ? "Project flat on the " + name + " plane" : "Perspective",
+                  () -> viewport.setProjection(projection))
+              .tickedWhen(
+                  viewport.cameraProperty().map(camera -> camera.projection() == projection))
+              .key("Shortcut+" + (projection.ordinal() + 1)));
+    }
+    extra(LookChoice.Extra.LABELS, "Labels", "Show the nodes' names").icon(Feather.TYPE).key("T");
+    extra(LookChoice.Extra.ARROWHEADS, "Arrowheads", "Show the direction of directed edges");
+    extra(
+            LookChoice.Extra.FORCES,
+            "Force arrows",
+            "Show the force on each node, if the method has forces")
+        .key("A");
+    extra(
+        LookChoice.Extra.GUIDES,
+        "Frames and fields",
+        "Show frames, spheres and the direction of fields");
+    extra(
+        LookChoice.Extra.ABOVE_AND_BELOW,
+        "Light up above and below",
+        "In a directed graph, dim all that neither reaches the selected node nor is reached from it");
+    extra(LookChoice.Extra.FACES, "Faces", "Shade the faces of a surface");
+    extra(LookChoice.Extra.GRID, "Grid", "Show the grid behind an orthogonal drawing");
+  }
+
+  public List<Action> projections() {
+    return List.copyOf(projections.values());
+  }
+
+  public Action extra(LookChoice.Extra extra) {
+    return Objects.requireNonNull(extras.get(extra));
+  }
+
+  Menu menu() {
+    Habits habits = desk.habits();
+    ObjectProperty<Panes.Side> side = desk.bench().panes().side();
+    List<Action> turns =
+        Arrays.stream(Axis.values())
+            .map(
+                axis ->
+                    Action.of(
+                        "About " + axis.letter(),
+                        "",
+                        () -> viewport.turn(axis.direction(), Math.PI / 12)))
+            .toList();
+    return Menus.of(
+        "_View",
+        List.of(
+            fit,
+            Action.of("Zoom in", "", () -> viewport.zoom(1.25)).key("Shortcut+Equals"),
+            Action.of("Zoom out", "", () -> viewport.zoom(0.8)).key("Shortcut+Minus"),
+            spin,
+            Menus.of("Turn", turns),
+            Menus.of("Projection", projections())),
+        List.copyOf(extras.values()),
+        List.of(
+            Action.choice("Runs", "", side, Panes.Side.RUNS),
+            Action.choice("Colours and sizes", "", side, Panes.Side.LOOK).key("Shortcut+L")),
+        List.of(
+            Menus.of(
+                "Theme",
+                Arrays.stream(Theme.values())
+                    .map(
+                        theme ->
+                            Action.choice(Words.sentence(theme.name()), "", habits.theme(), theme))
+                    .toList()),
+            Menus.of(
+                "Renderer", Arrays.stream(RendererChoice.values()).map(this::renderer).toList())));
+  }
+
+  private Action renderer(RendererChoice choice) {
+    return Action.choice(choice.label(), "", desk.habits().renderer(), choice)
+        .unless(new SimpleBooleanProperty(!choice.isAvailable()));
+  }
+
+  private Action extra(LookChoice.Extra extra, String name, String help) {
+    Action action = Action.toggle(name, help, desk.bench().look().shows(extra));
+    extras.put(extra, action);
+    return action;
+  }
+}

@@ -1,0 +1,152 @@
+package orrery.ui.model;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import orrery.run.Change;
+import orrery.run.Runner;
+
+/** Drives one run on a thread of its own: pausing, stepping and keeping the pace. */
+final class RunThread {
+  private static final long NANOS_BETWEEN_REPORTS = 15_000_000;
+
+  private final Supplier<Runner> factory;
+  private final Runnable onAdvance;
+  private final Consumer<Throwable> onRefusal;
+  private final Thread thread = new Thread(this::work, "orrery-run");
+  private final AtomicBoolean reportPending = new AtomicBoolean();
+  private final AtomicInteger stepsAllowed = new AtomicInteger();
+  private final Queue<Consumer<Runner>> commands = new ConcurrentLinkedQueue<>();
+  private volatile @Nullable Runner runner;
+  private volatile Change.@Nullable Hold drag;
+  private volatile Pace pace = Pace.FULL;
+  private volatile boolean paused;
+  private volatile boolean stopping;
+
+  /** Both callbacks are called on the JavaFX thread. */
+  RunThread(Supplier<Runner> factory, Runnable onAdvance, Consumer<Throwable> onRefusal) {
+    this.factory = factory;
+    this.onAdvance = onAdvance;
+    this.onRefusal = onRefusal;
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** The runner, once it has been made. */
+  Optional<Runner> runner() {
+    return Optional.ofNullable(runner);
+  }
+
+  /** Has the runner do something before its next iteration. */
+  void send(Consumer<Runner> command) {
+    commands.add(command);
+  }
+
+  /** Holds a node anew in each iteration, which keeps the run from settling; null ends that. */
+  void drag(Change.@Nullable Hold hold) {
+    drag = hold;
+  }
+
+  void setPace(Pace newPace) {
+    pace = newPace;
+    LockSupport.unpark(thread);
+  }
+
+  void setPaused(boolean pause) {
+    paused = pause;
+    stepsAllowed.set(0);
+    LockSupport.unpark(thread);
+  }
+
+  void step() {
+    stepsAllowed.incrementAndGet();
+    LockSupport.unpark(thread);
+  }
+
+  void stop() {
+    stopping = true;
+    runner().ifPresent(Runner::stop);
+    LockSupport.unpark(thread);
+  }
+
+  /** Java cannot end a thread from outside, so a hung one is interrupted and left to itself. */
+  void abandon() {
+    stop();
+    runner().ifPresent(Runner::abandon);
+
+    thread.interrupt();
+  }
+
+  private void work() {
+    try {
+      Runner made = factory.get();
+      runner = made;
+      long reported = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+      long began = System.nanoTime();
+      while (advance(made)) {
+        if (paused || pace != Pace.FULL || System.nanoTime() - reported >= NANOS_BETWEEN_REPORTS) {
+          report();
+          reported = System.nanoTime();
+        }
+        awaitTurn(began);
+        began = System.nanoTime();
+      }
+      report();
+    } catch (RuntimeException | Error failure) {
+      Platform.runLater(() -> onRefusal.accept(failure));
+    }
+  }
+
+  private boolean advance(Runner made) {
+    Change.Hold held = drag;
+    if (held != null) {
+      made.hold(held.node(), held.point());
+    }
+    while (!commands.isEmpty()) {
+      commands.remove().accept(made);
+    }
+    if (stopping) {
+      made.stop();
+    }
+    return made.advance();
+  }
+
+  private void awaitTurn(long began) {
+    while (!stopping) {
+      // At full speed a drag would use up the iteration limit before the hand has moved.
+      Pace now = drag != null && pace == Pace.FULL ? Pace.WATCH : pace;
+      long early = began + now.nanosPerIteration() - System.nanoTime();
+      if (paused) {
+        if (stepsAllowed.getAndUpdate(steps -> Math.max(0, steps - 1)) > 0) {
+          return;
+        }
+        report();
+        LockSupport.park();
+      } else if (early > 0) {
+        LockSupport.parkNanos(early);
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void report() {
+    if (!reportPending.getAndSet(true)) {
+      Platform.runLater(
+          () -> {
+            reportPending.set(false);
+            onAdvance.run();
+          });
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package orrery.ui.model;
+
+import java.nio.file.Path;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import orrery.graph.Graph;
+import orrery.io.workspace.OpenGraph;
+import orrery.plugin.Catalog;
+import orrery.run.Run;
+
+/** The whole state of the window: one graph, one recipe, the runs and how they are shown. */
+public final class Workbench {
+  private final Status status = new Status();
+  private final Selection selection = new Selection();
+  private final Look look = new Look();
+  private final Panes panes = new Panes();
+  private final Viewpoint viewpoint = new Viewpoint();
+  private final ObjectProperty<Catalog> catalog;
+  private final ObjectProperty<OpenGraph> graph =
+      new SimpleObjectProperty<>(OpenGraph.unsaved(Graph.builder().build()));
+  private final RecipeModel recipe;
+  private final RunList runs;
+  private final RunControl control;
+  private final Playhead playhead;
+  private final Overlay overlay;
+  private final ChartModel chart;
+  private final Scoreboard scores;
+  private final Staging staging;
+  private final Launcher launcher = new Launcher(this);
+  private final NodeHandling nodes = new NodeHandling(this);
+  private final Drawing drawing = new Drawing(this);
+  private boolean loadedPlugins;
+
+  public Workbench(Catalog plugins) {
+    catalog = new SimpleObjectProperty<>(plugins);
+    recipe = new RecipeModel(catalog);
+    runs = new RunList(catalog);
+    control = new RunControl(catalog, runs, status);
+    playhead = new Playhead(runs, control.live());
+    overlay = new Overlay(runs);
+    chart = new ChartModel(runs, catalog);
+    scores = new Scoreboard(runs, playhead, catalog);
+    recipe.onValueEdited(control::setValue);
+    staging = new Staging(this);
+  }
+
+  /** Makes this the graph of the next run. The runs of other graphs stay in the list, hidden. */
+  public void open(OpenGraph opened) {
+    if (!opened.equals(graph.get())) {
+      control.whenStopped(() -> runs.hideOthersThan(graph.get()));
+      selection.clear();
+      drawing.unsaved().set(false);
+      viewpoint.follows().set(true);
+      replaceGraph(opened);
+      runs.hideOthersThan(opened);
+    }
+  }
+
+  /** Adds a run that was saved to a file, with its graph. */
+  public void open(Run run, Path file) {
+    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+    // Saved runs of the open graph are there to be compared, so they join the shown ones.
+    OpenGraph origin =
+        graph.get().hasShapeOf(run.graph()) ? graph.get() : OpenGraph.unsaved(run.graph());
+    open(origin);
+    RunEntry entry = runs.add(name, run, origin);
+    entry.markSavedAs(file);
+    playhead.seek(entry, run.lastIteration());
+    status.say(entry.summary());
+  }
+
+  /** Takes over the plug-ins as they are now. A run under way keeps those that it began with. */
+  public void use(Catalog plugins) {
+    boolean hadProblems = !catalog.get().problems().isEmpty();
+    catalog.set(plugins);
+    if (!plugins.problems().isEmpty()) {
+      status.complain(plugins.problems().get(0));
+    } else if (loadedPlugins || hadProblems) {
+      status.say("Your plug-ins have been loaded again.");
+    }
+    loadedPlugins = true;
+  }
+
+  /** Ends the run under way and frees every run's memory and disk space. */
+  public void closeRuns() {
+    control.abandon();
+    runs.clear();
+  }
+
+  void replaceGraph(OpenGraph opened) {
+    recipe.fitTo(opened.graph());
+    graph.set(opened);
+  }
+
+  public ReadOnlyObjectProperty<OpenGraph> graph() {
+    return graph;
+  }
+
+  public ReadOnlyObjectProperty<Catalog> catalog() {
+    return catalog;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public Look look() {
+    return look;
+  }
+
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public Panes panes() {
+    return panes;
+  }
+
+  public RecipeModel recipe() {
+    return recipe;
+  }
+
+  public RunList runs() {
+    return runs;
+  }
+
+  public RunControl control() {
+    return control;
+  }
+
+  public Playhead playhead() {
+    return playhead;
+  }
+
+  public Overlay overlay() {
+    return overlay;
+  }
+
+  public ChartModel chart() {
+    return chart;
+  }
+
+  public Scoreboard scores() {
+    return scores;
+  }
+
+  public Staging staging() {
+    return staging;
+  }
+
+  public Launcher launcher() {
+    return launcher;
+  }
+
+  public NodeHandling nodes() {
+    return nodes;
+  }
+
+  public Drawing drawing() {
+    return drawing;
+  }
+}

@@ -1,0 +1,93 @@
+package orrery.ui.runs;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import orrery.ui.action.CompareActions;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Words;
+import orrery.ui.model.Overlay;
+import orrery.ui.model.Workbench;
+import orrery.ui.scene.Axis;
+import orrery.ui.scene.Difference;
+
+/** Aligns the shown runs, and says how far apart they are and where. */
+final class OverlaySection extends VBox {
+  private final Workbench bench;
+  private final FlowPane worst = new FlowPane(10, 2);
+
+  OverlaySection(Workbench bench, CompareActions actions) {
+    this.bench = bench;
+    getStyleClass().addAll("section", "ruled");
+    Overlay overlay = bench.overlay();
+    HBox alignment =
+        Controls.segments(
+            "Bring the centres of mass together, or also find the turn that fits best",
+            overlay.bestFit(),
+            List.of(false, true),
+            best -> best ? "Best fit" : "Centre");
+    alignment.getStyleClass().add("compact");
+    HBox freedoms = Controls.row(actions.mirror.checkBox(), actions.scale.checkBox());
+    freedoms.setSpacing(14);
+    Label distance = Controls.label("");
+    distance.setId("distance");
+    distance.setTooltip(
+        Controls.tooltip(
+            "The root-mean-square distance between a node's positions in the two runs"));
+    Controls.follow(
+        bench.staging().shown(),
+        shown -> {
+          distance.setText(shown.difference().map(OverlaySection::inWords).orElse(""));
+          list(shown.difference().map(Difference::worst).orElse(List.of()));
+        });
+    VBox differences =
+        new VBox(
+            6,
+            actions.lines.checkBox(),
+            actions.colours.checkBox(),
+            Controls.note("Farthest apart"),
+            worst);
+    getChildren()
+        .addAll(
+            Controls.row(
+                Controls.heading("Overlay"),
+                Controls.spring(),
+                alignment,
+                actions.sideBySide.toolButton()),
+            Controls.shownWhen(freedoms, overlay.bestFit()),
+            distance,
+            Controls.fold("Differences", "Where the two runs differ", differences),
+            Controls.fold(
+                "Turn by hand", "Turn the selected run against the others", turning(actions)));
+    Controls.shownWhen(this, overlay.active());
+  }
+
+  private static Node turning(CompareActions actions) {
+    HBox buttons = Controls.row();
+    buttons.setSpacing(3);
+    for (Axis axis : Axis.values()) {
+      buttons.getChildren().add(actions.turn(axis).button());
+    }
+    buttons.getChildren().addAll(Controls.spring(), actions.resetTurns.toolButton());
+    return new VBox(6, buttons, Controls.note("Or drag in the view with Ctrl held."));
+  }
+
+  private static String inWords(Difference difference) {
+    return Double.isNaN(difference.rmsd())
+        ? "These runs have no node in common."
+        : "RMS distance " + Words.number(difference.rmsd(), 3) + " between " + difference.between();
+  }
+
+  private void list(List<Difference.Gap> gaps) {
+    worst.getChildren().clear();
+    for (Difference.Gap gap : gaps) {
+      String text = gap.label() + " " + Words.number(gap.distance(), 2);
+      worst
+          .getChildren()
+          .add(Controls.link(text, "Select this node", () -> bench.selection().select(gap.id())));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package orrery.ui.runs;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.run.Outcome;
+import orrery.ui.action.Actions;
+import orrery.ui.common.Controls;
+import orrery.ui.model.RunEntry;
+import orrery.ui.model.RunList;
+
+/** One run in the list: shown or not, its colour, its name, its length and its menu. */
+final class RunCell extends ListCell<RunEntry> {
+  private final CheckBox shown = new CheckBox();
+  private final ColorPicker colour = new ColorPicker();
+  private final Label title = new Label();
+  private final Label iterations = Controls.note("");
+  private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
+  private final HBox row = Controls.row(shown, colour, title, Controls.spring(), iterations, menu);
+  private final Tooltip summary = Controls.tooltip("");
+
+  RunCell(RunList runs, Actions actions) {
+    Controls.described(shown, "Show run", "Show this run; several shown runs are overlaid");
+    shown.setOnAction(event -> runs.setShown(getItem(), shown.isSelected()));
+    Controls.described(colour, "Run colour", "This run's colour in the view and the chart");
+    colour.getStyleClass().addAll(ColorPicker.STYLE_CLASS_BUTTON, "swatch");
+    colour
+        .valueProperty()
+        .addListener((observed, was, now) -> getItem().colour().set(Controls.argb(now)));
+    title.setMnemonicParsing(false);
+    title.setTooltip(summary);
+    iterations.setMinWidth(USE_PREF_SIZE);
+    Controls.described(menu, "Run menu", "Rename, restore settings, save, delete and more");
+    menu.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "tool");
+    menu.setMinWidth(USE_PREF_SIZE);
+    menu.getItems().setAll(actions.itemsForSelectedRun());
+    menu.setOnShowing(event -> runs.select(getItem()));
+    setOnContextMenuRequested(
+        event -> {
+          if (!isEmpty()) {
+            menu.show();
+          }
+        });
+    setOnMouseClicked(
+        event -> {
+          if (event.getClickCount() == 2 && !isEmpty()) {
+            actions.run().rename.perform();
+          }
+        });
+    // Without a width of its own a long name would bring a scroll bar, not an ellipsis.
+    setPrefWidth(0);
+  }
+
+  @Override
+  protected void updateItem(@Nullable RunEntry entry, boolean empty) {
+    super.updateItem(entry, empty);
+    setGraphic(entry == null ? null : row);
+    if (entry != null) {
+      shown.setSelected(entry.shown().get());
+      shown.setAccessibleText("Show run " + entry.number());
+      menu.setAccessibleText("Menu of run " + entry.number());
+      colour.setValue(Controls.colour(entry.colour().get()));
+      title.setText(entry.title());
+      boolean failed = entry.run().outcome().filter(Outcome::isFailure).isPresent();
+      title.setGraphic(failed ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+      iterations.setText(entry.lastIteration().get() + (entry.finished().get() ? "" : "…"));
+      summary.setText(entry.title() + " on " + entry.origin().name() + "\n" + entry.summary());
+    }
+  }
+
+  /** An entry changes in place, which the list would not otherwise see. */
+  @Override
+  protected boolean isItemChanged(@Nullable RunEntry before, @Nullable RunEntry now) {
+    return true;
+  }
+}

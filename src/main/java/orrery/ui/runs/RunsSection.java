@@ -1,0 +1,74 @@
+package orrery.ui.runs;
+
+import atlantafx.base.theme.Tweaks;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import orrery.ui.action.Actions;
+import orrery.ui.common.Controls;
+import orrery.ui.model.RunEntry;
+import orrery.ui.model.RunList;
+import orrery.ui.model.Workbench;
+
+/** The list of runs, and why the selected one stopped. */
+final class RunsSection extends VBox {
+  private static final double ROW = 28;
+  private static final int MOST_ROWS = 5;
+
+  RunsSection(Workbench bench, Actions actions) {
+    getStyleClass().add("section");
+    RunList runs = bench.runs();
+    ListView<RunEntry> list = new ListView<>(runs.entries());
+    list.setAccessibleText("Runs");
+    list.getStyleClass().addAll("run-list", Tweaks.EDGE_TO_EDGE);
+    list.setCellFactory(view -> new RunCell(runs, actions));
+    list.setFixedCellSize(ROW);
+    list.prefHeightProperty()
+        .bind(Bindings.min(Bindings.size(runs.entries()), MOST_ROWS).multiply(ROW).add(2));
+    list.setMinHeight(USE_PREF_SIZE);
+    // The list's own selection shifts as rows come and go, so only the user's gestures count.
+    list.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> choose(list, runs));
+    list.addEventHandler(KeyEvent.KEY_RELEASED, event -> choose(list, runs));
+    Label summary = Controls.note("");
+    Runnable show =
+        () -> {
+          RunEntry current = runs.current().get();
+          int index = runs.entries().indexOf(current);
+          if (list.getSelectionModel().getSelectedIndex() != index) {
+            list.getSelectionModel().clearAndSelect(index);
+            list.scrollTo(Math.max(0, index - MOST_ROWS + 1));
+          }
+          summary.setText(current == null ? hint(runs) : current.summary());
+        };
+    runs.current().addListener((observed, was, now) -> show.run());
+    runs.entries().addListener((Observable changed) -> Platform.runLater(show));
+    show.run();
+    getChildren()
+        .addAll(
+            Controls.row(
+                Controls.heading("Runs"),
+                Controls.spring(),
+                Controls.shownWhen(actions.run().undoDelete.toolButton(), runs.canUndo()),
+                actions.run().delete.toolButton()),
+            Controls.shownWhen(list, Bindings.isNotEmpty(runs.entries())),
+            summary);
+  }
+
+  private static void choose(ListView<RunEntry> list, RunList runs) {
+    RunEntry chosen = list.getSelectionModel().getSelectedItem();
+    if (chosen != null && !chosen.equals(runs.current().get())) {
+      runs.select(chosen);
+    }
+  }
+
+  private static String hint(RunList runs) {
+    return runs.entries().isEmpty()
+        ? "Each run stays here. Make two, with different settings, to see them overlaid and scored."
+        : "Tick a run to show it.";
+  }
+}

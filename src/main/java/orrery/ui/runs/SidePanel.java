@@ -1,0 +1,59 @@
+package orrery.ui.runs;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import orrery.ui.action.Actions;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Words;
+import orrery.ui.model.Panes;
+import orrery.ui.model.Workbench;
+
+/** The window's right side: the runs and their comparison, the look, or the editor. */
+public final class SidePanel extends VBox {
+  private static final double WIDTH = 296;
+  private static final double EDITOR_WIDTH = 400;
+
+  public SidePanel(Workbench bench, Actions actions, Region editor) {
+    getStyleClass().addAll("panel", "side");
+    ObjectProperty<Panes.Side> side = bench.panes().side();
+    HBox tabs =
+        Controls.segments(
+            "Compare runs, choose colours and sizes, or edit the graph by hand",
+            side,
+            List.of(Panes.Side.values()),
+            each -> Words.sentence(each.name()));
+    tabs.getStyleClass().add("side-tabs");
+    for (Node tab : tabs.getChildren()) {
+      HBox.setHgrow(tab, Priority.ALWAYS);
+      ((Region) tab).setMaxWidth(Double.MAX_VALUE);
+    }
+    Node runs =
+        Controls.scrolling(
+            new VBox(
+                new RunsSection(bench, actions),
+                new ScoreSection(bench, actions),
+                new OverlaySection(bench, actions.compare())));
+    Supplier<Node> look = () -> Controls.scrolling(new LookSection(bench, actions.view()));
+    VBox.setVgrow(editor, Priority.ALWAYS);
+    Map<Panes.Side, Node> pages =
+        new EnumMap<>(Map.of(Panes.Side.RUNS, runs, Panes.Side.EDITOR, editor));
+    getChildren().addAll(tabs, runs);
+    Controls.follow(
+        side,
+        changed -> {
+          Node page = pages.computeIfAbsent(side.get(), missing -> look.get());
+          getChildren().subList(1, 2).clear();
+          getChildren().add(page);
+          setPrefWidth(side.get() == Panes.Side.EDITOR ? EDITOR_WIDTH : WIDTH);
+        });
+    setMinSize(USE_PREF_SIZE, 0);
+  }
+}

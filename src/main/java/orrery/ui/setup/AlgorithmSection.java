@@ -1,0 +1,71 @@
+package orrery.ui.setup;
+
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.PluginType;
+import orrery.run.Slot;
+import orrery.ui.action.RecipeActions;
+import orrery.ui.common.Controls;
+import orrery.ui.model.Workbench;
+
+/** Chooses the algorithm and sets its values. */
+final class AlgorithmSection extends RoleSection {
+  private final ComboBox<PluginType<LayoutMethod>> chooser;
+  private final Node openPreset;
+  private final VBox body = new VBox(6);
+  private boolean showing;
+
+  AlgorithmSection(Workbench bench, RecipeActions actions) {
+    super(bench, Slot.Role.ALGORITHM);
+    chooser =
+        Controls.comboBox(
+            "Algorithm",
+            "The method that moves the nodes",
+            FXCollections.observableArrayList(),
+            PluginType::name);
+    chooser.setCellFactory(list -> new DescribedCell());
+    chooser
+        .valueProperty()
+        .addListener(
+            (observed, was, now) -> {
+              if (!showing && now != null) {
+                bench.recipe().chooseAlgorithm(now.id());
+              }
+            });
+    openPreset = actions.openPreset.toolButton();
+    getChildren()
+        .addAll(
+            Controls.row(Controls.heading("Algorithm"), Controls.spring(), openPreset),
+            Controls.row(idleOnly(chooser)),
+            body);
+  }
+
+  @Override
+  void build(List<PluginType<?>> chosen) {
+    PluginType<LayoutMethod> type = bench.recipe().algorithm();
+    showing = true;
+    if (!chooser.getItems().equals(bench.catalog().get().algorithms())) {
+      chooser.getItems().setAll(bench.catalog().get().algorithms());
+    }
+    chooser.setValue(type);
+    showing = false;
+    openPreset.setVisible(bench.recipe().isPreset());
+    body.getChildren().setAll(card(0, type, Controls.note(type.description())));
+  }
+
+  /** Says what each algorithm does before it is chosen. */
+  private static final class DescribedCell extends ListCell<PluginType<LayoutMethod>> {
+    @Override
+    protected void updateItem(@Nullable PluginType<LayoutMethod> type, boolean empty) {
+      super.updateItem(type, empty);
+      setText(type == null ? null : type.name());
+      setTooltip(type == null ? null : Controls.tooltip(help(type)));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package orrery.ui.setup;
+
+import java.util.List;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import orrery.graph.Graph;
+import orrery.io.workspace.OpenGraph;
+import orrery.ui.action.GraphActions;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Words;
+import orrery.ui.model.Workbench;
+
+/** Names the open graph, says what reading it merged or ignored, and offers others. */
+final class GraphSection extends VBox {
+  GraphSection(Workbench bench, GraphActions actions) {
+    getStyleClass().add("section");
+    MenuButton chooser =
+        Controls.described(new MenuButton(), "Graph", "Choose an example, or open a file");
+    chooser.setMnemonicParsing(false);
+    chooser.textProperty().bind(bench.graph().map(OpenGraph::name));
+    chooser.setMaxWidth(Double.MAX_VALUE);
+    chooser.setMinWidth(0);
+    chooser.setPrefWidth(120);
+    HBox.setHgrow(chooser, Priority.ALWAYS);
+    chooser.getItems().addAll(actions.open.menuItem(), actions.generate.menuItem());
+    chooser.getItems().addAll(actions.draw.menuItem(), new SeparatorMenuItem());
+    chooser.getItems().addAll(actions.exampleMenus());
+
+    Label counts = Controls.note("");
+    counts.textProperty().bind(bench.graph().map(open -> counts(open.graph())));
+    ButtonBase about = actions.about.toolButton();
+    about.getStyleClass().add("tiny");
+    Label notes = Controls.note("");
+    notes.getStyleClass().add("reading-notes");
+    notes.textProperty().bind(bench.graph().map(GraphSection::firstNotes));
+    getChildren()
+        .addAll(
+            Controls.row(Controls.heading("Graph"), chooser),
+            Controls.row(counts, Controls.spring(), about),
+            Controls.shownWhen(notes, notes.textProperty().isNotEmpty()));
+  }
+
+  private static String counts(Graph graph) {
+    return Words.count(graph.nodeCount(), "node") + " · " + Words.count(graph.linkCount(), "edge");
+  }
+
+  private static String firstNotes(OpenGraph open) {
+    List<String> notes = open.notes();
+    return notes.size() <= 2
+        ? String.join("\n", notes)
+        : notes.get(0) + "\nand " + (notes.size() - 1) + " more notes; see About this graph";
+  }
+}

@@ -1,0 +1,53 @@
+package orrery.ui.setup;
+
+import atlantafx.base.theme.Styles;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.ui.action.RunActions;
+import orrery.ui.common.Controls;
+import orrery.ui.model.Pace;
+import orrery.ui.model.RunControl;
+import orrery.ui.model.Workbench;
+
+/** Run, step and stop, and how fast a run may go. */
+final class RunButtons extends VBox {
+  RunButtons(Workbench bench, RunActions actions) {
+    getStyleClass().addAll("section", "ruled");
+    ButtonBase run = actions.runOrPause.button();
+    run.getStyleClass().add(Styles.ACCENT);
+    run.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(run, Priority.ALWAYS);
+    ButtonBase stop = actions.stop.button();
+    Controls.follow(
+        bench.control().state(),
+        state -> {
+          boolean running = state == RunControl.State.RUNNING;
+          String resting = state == RunControl.State.PAUSED ? "Resume" : "Run";
+          retitle(run, running ? "Pause" : resting);
+          run.setGraphic(new FontIcon(running ? Feather.PAUSE : Feather.PLAY));
+          retitle(stop, state == RunControl.State.STOPPING ? "Abandon" : "Stop");
+        });
+    ComboBox<Pace> pace =
+        Controls.comboBox(
+            "Pace",
+            "Holds a run back to so many iterations a second, to watch it; the layout is the same",
+            FXCollections.observableArrayList(Pace.values()),
+            Pace::label);
+    pace.valueProperty().bindBidirectional(bench.control().pace());
+    getChildren()
+        .addAll(
+            Controls.row(run, actions.step.button(), stop),
+            Controls.row(Controls.heading("Pace"), pace));
+  }
+
+  private static void retitle(ButtonBase button, String title) {
+    button.setText(title);
+    button.setAccessibleText(title);
+  }
+}

@@ -1,0 +1,169 @@
+package orrery.ui.timeline;
+
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.ui.action.ReplayActions;
+import orrery.ui.common.Action;
+import orrery.ui.common.Controls;
+import orrery.ui.common.Words;
+import orrery.ui.model.ChartModel;
+import orrery.ui.model.Playhead;
+import orrery.ui.model.Workbench;
+
+/** The window's foot: transport buttons, the slider over all iterations, and the chart. */
+public final class Timeline extends VBox {
+  /** How far the slider's track ends lie inside the control: half its thumb. */
+  private static final double THUMB = 6;
+
+  private final Workbench bench;
+  private boolean showing;
+
+  public Timeline(Workbench bench, ReplayActions actions) {
+    this.bench = bench;
+    getStyleClass().addAll("panel", "timeline");
+    Chart chart = new Chart(bench);
+    Slider slider = slider();
+    VBox.setMargin(slider, new Insets(0, Chart.RIGHT - THUMB, 0, Chart.LEFT - THUMB));
+    getChildren().addAll(bar(actions), slider, chart, new TrialDock(bench, chart));
+    playWhileAsked(bench.playhead());
+  }
+
+  private Node bar(ReplayActions actions) {
+    Playhead playhead = bench.playhead();
+    ButtonBase playBack = playButton(actions.playBack, -1);
+    ButtonBase play = playButton(actions.play, 1);
+    ComboBox<Double> speed =
+        Controls.comboBox(
+            "Replay speed",
+            "How fast the replay plays",
+            FXCollections.observableArrayList(Playhead.SPEEDS),
+            times -> Words.number(times, 2) + "×");
+    speed.valueProperty().bindBidirectional(playhead.speed());
+    speed.setPrefWidth(78);
+    speed.setMaxWidth(78);
+    Label position = new Label();
+    position.setId("position");
+    position
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::positionText, playhead.position(), playhead.length(), playhead.pairing()));
+    HBox.setMargin(position, new Insets(0, 0, 0, 8));
+
+    ComboBox<ChartModel.Subject> subject =
+        Controls.comboBox(
+            "Chart",
+            "What the chart shows over the iterations",
+            bench.chart().subjects(),
+            ChartModel.Subject::name);
+    subject.valueProperty().bindBidirectional(bench.chart().subject());
+    subject.setPrefWidth(180);
+    subject.setMaxWidth(180);
+    CheckBox logarithmic =
+        Controls.checkBox("Log", "A logarithmic axis", bench.chart().logarithmic());
+    logarithmic.setMinWidth(USE_PREF_SIZE);
+    HBox.setMargin(logarithmic, new Insets(0, 10, 0, 6));
+    HBox bar =
+        new HBox(
+            2,
+            actions.first.toolButton(),
+            actions.back.toolButton(),
+            playBack,
+            play,
+            actions.forward.toolButton(),
+            actions.last.toolButton(),
+            speed,
+            position,
+            Controls.shownWhen(actions.byFraction.toolButton(), bench.overlay().active()),
+            Controls.spring(),
+            subject,
+            logarithmic,
+            actions.trial.button());
+    bar.setAlignment(Pos.CENTER_LEFT);
+    bar.getStyleClass().add("transport");
+    return bar;
+  }
+
+  private ButtonBase playButton(Action action, int way) {
+    ButtonBase button = action.toolButton();
+    Controls.follow(
+        bench.playhead().direction(),
+        direction -> {
+          button.setGraphic(
+              new FontIcon(direction.intValue() == way ? Feather.PAUSE : Feather.PLAY));
+          button.getGraphic().setScaleX(way);
+        });
+    return button;
+  }
+
+  private String positionText() {
+    int position = bench.playhead().position().get();
+    int length = bench.playhead().length().get();
+    return bench.playhead().pairing().get() == Playhead.Pairing.FRACTION && length > 0
+        ? Math.round(100.0 * position / length) + "% of each run"
+        : "iteration " + position + " / " + length;
+  }
+
+  private Slider slider() {
+    Playhead playhead = bench.playhead();
+    Slider slider =
+        Controls.described(
+            new Slider(), "Iteration", "Drag, or use the arrow keys, to show any iteration");
+    slider.setBlockIncrement(1);
+    slider.disableProperty().bind(playhead.length().isEqualTo(0));
+    Consumer<Number> show =
+        changed -> {
+          showing = true;
+          slider.setMax(Math.max(1, playhead.length().get()));
+          slider.setValue(playhead.position().get());
+          showing = false;
+        };
+    Controls.follow(playhead.length(), show);
+    Controls.follow(playhead.position(), show);
+    slider
+        .valueProperty()
+        .addListener(
+            (observed, was, now) -> {
+              if (!showing) {
+                playhead.seek((int) Math.round(now.doubleValue()));
+              }
+            });
+    return slider;
+  }
+
+  /** The timer runs only while playing, so that an idle window costs nothing. */
+  private static void playWhileAsked(Playhead playhead) {
+    long[] previous = {0};
+    AnimationTimer timer =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            playhead.tick(previous[0] == 0 ? 0 : (now - previous[0]) / 1e9);
+            previous[0] = now;
+          }
+        };
+    Controls.follow(
+        playhead.direction(),
+        direction -> {
+          timer.stop();
+          previous[0] = 0;
+          if (direction.intValue() != 0) {
+            timer.start();
+          }
+        });
+  }
+}

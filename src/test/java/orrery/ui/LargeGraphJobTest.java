@@ -1,0 +1,34 @@
+package orrery.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import orrery.generate.Generators;
+import orrery.io.graph.GraphFiles;
+import orrery.run.Run;
+
+/** A graph of 100,000 nodes: run, cancel, run again and scrub. */
+class LargeGraphJobTest extends WindowTest {
+  @Test
+  void runsAreStoppedAndScrubbed() {
+    Path file = folder.resolve("large.edges");
+    GraphFiles.write(Generators.generate("grid", 50, 50, 40), null, file);
+    open(file);
+
+    click("Run");
+    waitUntil("two iterations", () -> bench.playhead().length().get() >= 2);
+    click("Stop");
+    waitUntil("the stop", () -> !bench.control().busy().get());
+    assertThat(text("status")).contains("stopped by the user");
+    click("Delete run");
+
+    choose("Algorithm", "Stress");
+    click("Start and limit");
+    enter("Iteration limit", "3");
+    Run run = runToEnd().run();
+    click("Previous iteration");
+    assertThat(shown().placements().get(0).own().isIdenticalTo(run.layout(2))).isTrue();
+    assertThat(run.graph().nodeCount()).isEqualTo(100_000);
+  }
+}

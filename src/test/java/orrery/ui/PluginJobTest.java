@@ -1,0 +1,69 @@
+package orrery.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import orrery.io.OrreryHome;
+import orrery.run.Outcome;
+
+/** A user's own plug-in in the window. */
+class PluginJobTest extends WindowTest {
+  private static final String DRIFT =
+      """
+      import orrery.plugin.*;
+
+      @Plugin(id = "drift", name = "Drift")
+      public class Drift implements Algorithm {
+        @Param(label = "Wind", min = 0, max = 10)
+        double wind = 1;
+
+        @Override
+        public void advance(Step step) {
+          step.layout().x()[0] += wind;
+          BODY
+        }
+      }
+      """;
+
+  @Test
+  void itsSliderAppearsAndTakesEffect() throws IOException {
+    save("step.finish(\"blown\");");
+    choose("Algorithm", "Drift");
+    click("Wind");
+    double wind = Double.parseDouble(onFx(this.<TextField>named("Wind value")::getText));
+    assertThat(wind).isCloseTo(5, within(0.3));
+    assertThat(runToEnd().run().iteration(1).maxDisplacement()).isCloseTo(wind, within(1e-9));
+  }
+
+  @Test
+  void aCompilerErrorShowsWithItsLineUntilItIsMended() throws IOException {
+    save("no such thing");
+    waitUntil("the error", () -> text("status").contains("Drift.java:11"));
+    assertThat(runToEnd().run().outcome().orElseThrow().isFailure()).isFalse();
+    save("throw new IllegalStateException(\"gale\");");
+    choose("Algorithm", "Drift");
+    runToEnd();
+    assertThat(text("status")).contains("drift", "gale");
+  }
+
+  @Test
+  void oneThatHangsIsAbandoned() throws IOException {
+    save("while (!Thread.interrupted()) { java.util.concurrent.locks.LockSupport.park(); }");
+    choose("Algorithm", "Drift");
+    click("Run");
+    waitUntil("the start", () -> bench.control().live().get() != null);
+    click("Stop");
+    click("Abandon");
+    assertThat(text("status")).contains("abandoned");
+    choose("Algorithm", "Natural");
+    assertThat(runToEnd().run().outcome().orElseThrow().kind()).isEqualTo(Outcome.Kind.TERMINATOR);
+  }
+
+  private void save(String body) throws IOException {
+    Files.writeString(OrreryHome.plugins().resolve("Drift.java"), DRIFT.replace("BODY", body));
+  }
+}

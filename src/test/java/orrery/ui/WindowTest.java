@@ -1,0 +1,153 @@
+package orrery.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.robot.Motion;
+import orrery.io.OrreryHome;
+import orrery.io.example.Examples;
+import orrery.io.workspace.OpenGraph;
+import orrery.ui.common.FxTest;
+import orrery.ui.model.Pace;
+import orrery.ui.model.RunEntry;
+import orrery.ui.model.Workbench;
+import orrery.ui.scene.Shown;
+
+/** A base for tests that use the whole window at 1280 by 720, in a home folder of their own. */
+abstract class WindowTest extends FxTest {
+  private static final String HOME = "orrery.home";
+
+  @TempDir Path folder;
+
+  Workbench bench;
+  Stage stage;
+  private String formerHome;
+
+  @Override
+  public void start(Stage unused) {}
+
+  @BeforeEach
+  final void openWindow() throws IOException {
+    formerHome = System.setProperty(HOME, folder.resolve("home").toString());
+    Files.createDirectories(OrreryHome.plugins());
+    Files.writeString(OrreryHome.folder().resolve("window.properties"), "width=1280\nheight=720\n");
+    launchWindow(null);
+  }
+
+  @AfterEach
+  final void closeWindow() {
+    doOnFx(stage::hide);
+    System.setProperty(HOME, Objects.requireNonNullElse(formerHome, folder.toString()));
+  }
+
+  final void launchWindow(String file) {
+    doOnFx(
+        () -> {
+          stage = new Stage();
+          stage.setX(0);
+          stage.setY(0);
+          MainWindow window = new MainWindow(stage, List.of());
+          bench = window.bench();
+          bench.control().pace().set(Pace.FULL);
+          window.show(file);
+          stage.requestFocus();
+        });
+    settle();
+  }
+
+  /** Clicks through the menu bar. */
+  final void menu(String title, String... entries) {
+    clickOn(labelled(".menu-bar .menu-button", "_" + title), Motion.DIRECT);
+    for (String entry : entries) {
+      clickOn(labelled(".context-menu .menu-item > .label", entry), Motion.HORIZONTAL_FIRST);
+    }
+  }
+
+  /** Picks from a drop-down list by the text that it shows. */
+  final <T> void choose(String list, String text) {
+    ComboBox<T> box = named(list);
+    waitUntil(
+        text + " in " + list,
+        () -> {
+          Optional<T> item =
+              box.getItems().stream()
+                  .filter(it -> box.getConverter().toString(it).startsWith(text))
+                  .findFirst();
+          item.ifPresent(box::setValue);
+          return item.isPresent();
+        });
+  }
+
+  /** Picks from the menu under a button. */
+  final void pick(String button, String entry) {
+    click(button);
+    clickOn(labelled(".context-menu .menu-item > .label", entry), Motion.DIRECT);
+  }
+
+  final void open(Path file) {
+    OpenGraph before = onFx(() -> bench.graph().get());
+    willPick(file);
+    menu("File", "Open…");
+    waitUntil(file + " to open", () -> !bench.graph().get().equals(before));
+    settle();
+  }
+
+  final void openExample(String name) {
+    doOnFx(() -> bench.open(new OpenGraph(Examples.load(name), List.of(name), List.of())));
+    settle();
+  }
+
+  final RunEntry runToEnd() {
+    return afterRun(() -> click("Run"));
+  }
+
+  /** The run that some gesture starts, once it is over. */
+  final RunEntry afterRun(Runnable gesture) {
+    List<RunEntry> before = onFx(() -> List.copyOf(bench.runs().entries()));
+    gesture.run();
+    waitUntil(
+        "a new run to end",
+        () -> !before.containsAll(bench.runs().entries()) && !bench.control().busy().get());
+    settle();
+    return onFx(() -> bench.runs().current().get());
+  }
+
+  final void settle() {
+    waitUntil(
+        "the scene", () -> bench.status().activities().isEmpty() && bench.staging().isCurrent());
+  }
+
+  final Shown shown() {
+    settle();
+    return onFx(() -> bench.staging().shown().get());
+  }
+
+  final String text(String id) {
+    return onFx(() -> ((Labeled) stage.getScene().lookup("#" + id)).getText());
+  }
+
+  final void waitForFile(Path file) {
+    waitUntil(file.toString(), () -> Files.exists(file) && bench.status().activities().isEmpty());
+  }
+
+  final Node labelled(String selector, String text) {
+    Predicate<Node> matches =
+        node ->
+            node instanceof Labeled it
+                && it.getText() != null
+                && it.getText().replace("_", "").equals(text.replace("_", ""));
+    waitUntil(text, () -> lookup(selector).match(matches).tryQuery().isPresent());
+    return onFx(() -> lookup(selector).match(matches).query());
+  }
+}
