@@ -25,7 +25,8 @@ public final class Commands {
           ExportCommand.class,
           CompareCommand.class,
           ExperimentCommand.class,
-          StarterCommand.class);
+          StarterCommand.class,
+          BenchmarkCommand.class);
 
   static final int UNUSABLE_INPUT = 1;
   static final int WRONG_CALL = 2;

@@ -1,0 +1,125 @@
+package orrery.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import orrery.generate.Generators;
+import orrery.graph.Graph;
+import orrery.graph.InputException;
+import orrery.io.Version;
+import orrery.plugin.Catalog;
+import orrery.render.raster.FrameRate;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.RunOptions;
+import orrery.run.Runner;
+
+/** Runs the chosen measurements and prints each as a Markdown table. */
+public final class Benchmark {
+  /** What can be measured. */
+  public enum Part {
+    LAYOUTS,
+    REPULSION,
+    GROWTH,
+    RECORDING,
+    FRAMES
+  }
+
+  /**
+   * What to measure.
+   *
+   * @param parts the measurements
+   * @param graphs the files for {@link Part#LAYOUTS}; if there are none, graphs are generated
+   * @param algorithms the ids of Orrery's entrants there
+   * @param withPeer whether sfdp runs too, if it is installed
+   * @param runs how often a process is timed
+   */
+  public record Plan(
+      Set<Part> parts, List<Path> graphs, List<String> algorithms, boolean withPeer, int runs) {}
+
+  /** The algorithms that are made for large graphs. */
+  public static final List<String> USUAL_ALGORITHMS = List.of("stress", "multilevel");
+
+  /** The least cubic lattice with 100,000 nodes and 300,000 edges. */
+  private static final int LATTICE_SIDE = 47;
+
+  private Benchmark() {}
+
+  /** Gives lines of the result to {@code out} as they come. */
+  public static void run(Plan plan, Consumer<String> out, Consumer<String> warnings) {
+    out.accept(
+        String.format(
+            Locale.ROOT,
+            "Orrery %s, Java %s, %s on %s, %d cores",
+            Version.current(),
+            System.getProperty("java.version"),
+            System.getProperty("os.name"),
+            System.getProperty("os.arch"),
+            Runtime.getRuntime().availableProcessors()));
+    try (Workshop workshop = new Workshop(plan.runs())) {
+      for (Part part : EnumSet.copyOf(plan.parts())) {
+        switch (part) {
+          case LAYOUTS -> {
+            LayoutRace race = new LayoutRace(workshop, out, warnings);
+            List<Path> graphs = plan.graphs().isEmpty() ? race.generatedGraphs() : plan.graphs();
+            race.run(graphs, plan.algorithms(), plan.withPeer());
+          }
+          case REPULSION -> RepulsionTrial.run(out);
+          case GROWTH -> growth(workshop, out);
+          case RECORDING -> RecordingTrial.run(workshop, out);
+          case FRAMES -> frames(out);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "the benchmark could not go on ("
+              + e.getMessage()
+              + "); it needs room in "
+              + System.getProperty("java.io.tmpdir"),
+          e);
+    }
+  }
+
+  private static void growth(Workshop workshop, Consumer<String> out) throws IOException {
+    Table table =
+        new Table(
+            out, 0, List.of("stress on a square grid, 4 GB heap", "Seconds", "Growth", "Peak MB"));
+    double previous = Double.NaN;
+    for (int side : new int[] {100, 316, 1000}) {
+      Path graph = workshop.generate("grid", side, side);
+      Cost cost = workshop.layOut(graph, "stress", workshop.file("layout.csv"), "-Xmx4g");
+      table.row(
+          List.of(
+              Table.number(side * side, 0) + " nodes",
+              Table.number(cost.seconds(), 2),
+              Table.number(cost.seconds() / previous, 1),
+              Table.number(cost.megabytes(), 0)));
+      previous = cost.seconds();
+    }
+  }
+
+  private static void frames(Consumer<String> out) {
+    Graph graph = Generators.generate("grid", LATTICE_SIDE, LATTICE_SIDE, LATTICE_SIDE);
+    RunOptions options = RunOptions.defaults().withRecording(false);
+    try (Run run = new Runner(graph, Recipe.of("stress"), Catalog.builtIn(), options).complete()) {
+      FrameRate rate = FrameRate.measure(graph, run.layout());
+      new Table(
+              out,
+              0,
+              List.of("Frames a second, CPU renderer", "Orbiting", "Scrubbing", "Edges drawn"))
+          .row(
+              List.of(
+                  Table.number(graph.nodeCount(), 0)
+                      + " nodes, "
+                      + Table.number(graph.linkCount(), 0)
+                      + " edges",
+                  Table.number(rate.orbiting(), 0),
+                  Table.number(rate.scrubbing(), 0),
+                  Table.number(100 * rate.edgeShare(), 0) + "%"));
+    }
+  }
+}
