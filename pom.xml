@@ -325,6 +325,7 @@
                     <copy file="${project.build.directory}/orrery.jar" todir="${project.build.directory}/app-input"/>
                     <exec executable="${java.home}/bin/jpackage" dir="${project.build.directory}" failonerror="true">
                       <arg line="--type app-image --name Orrery --app-version ${project.version}"/>
+                      <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
                       <arg line="--input app-input --main-jar orrery.jar --dest app"/>
                     </exec>
                   </target>

@@ -49,7 +49,7 @@ final class GenerateCommand extends Subcommand {
     outputs.check(OFFERS);
     Export export = Export.of(generator.generate(seed, sizes));
     if (outputs.isEmpty()) {
-      Exports.print(export, terminal.bytesOut());
+      terminal.printContent(out -> Exports.print(export, out));
     } else {
       outputs.write(export, terminal);
     }

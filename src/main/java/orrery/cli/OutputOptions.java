@@ -87,7 +87,7 @@ final class OutputOptions {
       }
     }
     if (takesStandardOutput()) {
-      Exports.print(export, terminal.bytesOut());
+      terminal.printContent(out -> Exports.print(export, out));
     }
     if (!failures.isEmpty()) {
       failures.stream().skip(1).forEach(other -> terminal.warn(String.valueOf(other.getMessage())));

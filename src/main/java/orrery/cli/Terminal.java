@@ -1,5 +1,10 @@
 package orrery.cli;
 
+import orrery.io.AtomicFile;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import orrery.graph.InputException;
+import java.util.Locale;
 import com.google.gson.JsonElement;
 import java.io.Console;
 import java.io.IOException;
@@ -15,25 +20,27 @@ import java.nio.file.Path;
 @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
 public final class Terminal {
   private final InputStream in;
-  private final OutputStream bytesOut;
-  private final PrintWriter out;
+  private final OutputStream out; private final Charset charset;
   private final PrintWriter err;
   private final boolean showsProgress;
   private int progressWidth;
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
-    bytesOut = out;
+    this.out = out;
     Console console = showsProgress ? System.console() : null;
-    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-    this.out = new PrintWriter(out, true, charset);
+    charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    
     this.err = new PrintWriter(err, true, charset);
     this.showsProgress = showsProgress;
   }
 
   /** The streams of this process. What does not go to a console is UTF-8, whatever the locale. */
   public static Terminal system() {
-    return new Terminal(System.in, System.out, System.err, errorStreamIsTerminal());
+    // What a plug-in prints must not end up inside a result.
+System.setOut(System.err);
+OutputStream results = new FileOutputStream(FileDescriptor.out);
+return new Terminal(System.in, results, System.err, errorStreamIsTerminal());
   }
 
   private static boolean errorStreamIsTerminal() {
@@ -48,23 +55,23 @@ public final class Terminal {
 
   /** The same streams without progress and notes, for {@code --quiet}. */
   Terminal silenced() {
-    return new Terminal(in, bytesOut, OutputStream.nullOutputStream(), false);
+    return new Terminal(in, out, OutputStream.nullOutputStream(), false);
   }
 
   InputStream in() {
     return in;
   }
 
-  /** Standard output, for a file's content. */
-  OutputStream bytesOut() {
-    clearProgress();
-    return bytesOut;
-  }
+  /** Prints a file's content as the result. A reader that leaves early, like head, is no fault. */
+void printContent(AtomicFile.Content content) {
+clearProgress();
+try { content.writeTo(out); out.flush(); } catch (IOException e) {
+if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+throw new InputException("standard output: not written (" + e.getMessage() + "); check the disk's free space", e); } } }
 
   /** Prints a line of the result. */
   void print(String line) {
-    clearProgress();
-    out.println(line);
+    printContent(stream -> stream.write((line + System.lineSeparator()).getBytes(charset)));
   }
 
   /** Prints the result as JSON; NaN and the infinities become {@code null}. */

@@ -1,5 +1,6 @@
 package orrery.cli;
 
+import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -143,8 +144,14 @@ class CommandsTest {
     assertThat(err.toString(StandardCharsets.UTF_8)).hasLineCount(1).contains("-Xmx");
   }
 
-  @Test
-  void progressIsWipedBeforeOtherOutput() {
+  @ParameterizedTest
+@CsvSource({"No space left on device, 1", "Broken pipe, 0"})
+void lostOutputIsFailureUnlessTheReaderLeft(String cause, int exitCode) {
+OutputStream failing = new OutputStream() { @Override public void write(int b) throws IOException { throw new IOException(cause); } };
+Terminal terminal = new Terminal(InputStream.nullInputStream(), failing, OutputStream.nullOutputStream(), false);
+assertThat(Commands.execute(new String[] {"generate", "cube"}, terminal, (file, folders) -> {})).isEqualTo(exitCode); }
+
+@Test void progressIsWipedBeforeOtherOutput() {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), both, both, true);
     String line = ProgressBar.line("x".repeat(200), 0.5);

@@ -1,5 +1,8 @@
 package orrery.extension;
 
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -106,7 +109,14 @@ class PluginFoldersTest {
   }
 
   @Test
-  void jarsHoldPluginsAndServeAsLibraries() throws IOException {
+void pluginThatHangsWhileLoadingIsLeftOut() {
+Semaphore never = new Semaphore(0);
+Catalog before = Catalog.builtIn();
+Supplier<Catalog> hanging = () -> { never.acquireUninterruptibly(); return before; };
+assertThat(new Patience(Duration.ofMillis(20)).extend(before, Path.of("Slow.java"), hanging).problems()).singleElement().asString().startsWith("Slow.java: a plug-in in it did not load");
+never.release(); }
+
+@Test void jarsHoldPluginsAndServeAsLibraries() throws IOException {
     jar(
         "library.jar",
         "package lib; public class Answer { public static int get() { return 42; } }");

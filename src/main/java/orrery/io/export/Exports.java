@@ -48,13 +48,10 @@ public final class Exports {
   }
 
   /** Prints a layout as CSV, and a graph without one as JSON, which a pipe passes on whole. */
-  public static void print(Export export, OutputStream out) {
-    try {
+  public static void print(Export export, OutputStream out) throws IOException {
       GraphFiles.write(
           export.graph(), export.layout(), out, export.layout() == null ? "out.json" : "out.csv");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    
   }
 
   /** Each format's usual extension, such as ".orrery .json .png". */
