@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
 import orrery.io.Version;
@@ -42,7 +43,8 @@ public final class Commands {
   /** Returns the exit code. */
   public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
     try {
-      run(parser(arguments, window).parseArgs(arguments), terminal);
+      String[] words = withHelpAsOption(arguments);
+      run(parser(words, window).parseArgs(words), terminal);
       return 0;
     } catch (ParameterException e) {
       return fail(terminal, WRONG_CALL, CallErrors.describe(e), e);
@@ -64,6 +66,14 @@ public final class Commands {
     return ALL.stream().map(Commands::nameOf).toList();
   }
 
+  /** "help layout" is "layout --help". */
+  private static String[] withHelpAsOption(String[] arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("help")) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
+  }
+
   private static String nameOf(Class<?> command) {
     return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
@@ -74,14 +84,12 @@ public final class Commands {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine parser = new CommandLine(new WindowCommand(window));
-    List<Class<? extends Subcommand>> wanted = ALL;
+    List<String> words = List.of(arguments);
+    boolean overview = words.contains("--help") || words.contains("-h");
     for (Class<? extends Subcommand> command : ALL) {
-      if (arguments.length > 0 && nameOf(command).equals(arguments[0])) {
-        wanted = List.of(command);
+      if (overview || words.contains(nameOf(command))) {
+        parser.addSubcommand(command);
       }
-    }
-    if (arguments.length > 0) {
-      wanted.forEach(parser::addSubcommand);
     }
     return parser
         .setExpandAtFiles(false)

@@ -116,7 +116,10 @@ final class LayoutCommand extends Subcommand {
       terminal.printJson(summary.json());
     } else {
       summary.lines().forEach(outputs.takesStandardOutput() ? terminal::note : terminal::print);
-if (outputs.isEmpty() && terminal.showsProgress()) { terminal.note("note: nothing was saved; add -o FILE, such as -o layout.csv or -o layout.png"); }
+      if (outputs.isEmpty() && terminal.showsProgress()) {
+        terminal.note(
+            "note: nothing was saved; add -o FILE, such as -o layout.csv or -o layout.png");
+      }
     }
   }
 }

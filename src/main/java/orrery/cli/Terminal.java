@@ -1,12 +1,9 @@
 package orrery.cli;
 
-import orrery.io.AtomicFile;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import orrery.graph.InputException;
-import java.util.Locale;
 import com.google.gson.JsonElement;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,12 +12,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import orrery.graph.InputException;
+import orrery.io.AtomicFile;
 
 /** A command's three streams. Results go to standard output, all else to standard error. */
 @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
 public final class Terminal {
   private final InputStream in;
-  private final OutputStream out; private final Charset charset;
+  private final OutputStream out;
+  private final Charset charset;
   private final PrintWriter err;
   private final boolean showsProgress;
   private int progressWidth;
@@ -30,7 +31,7 @@ public final class Terminal {
     this.out = out;
     Console console = showsProgress ? System.console() : null;
     charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-    
+
     this.err = new PrintWriter(err, true, charset);
     this.showsProgress = showsProgress;
   }
@@ -38,9 +39,9 @@ public final class Terminal {
   /** The streams of this process. What does not go to a console is UTF-8, whatever the locale. */
   public static Terminal system() {
     // What a plug-in prints must not end up inside a result.
-System.setOut(System.err);
-OutputStream results = new FileOutputStream(FileDescriptor.out);
-return new Terminal(System.in, results, System.err, errorStreamIsTerminal());
+    System.setOut(System.err);
+    OutputStream results = new FileOutputStream(FileDescriptor.out);
+    return new Terminal(System.in, results, System.err, errorStreamIsTerminal());
   }
 
   private static boolean errorStreamIsTerminal() {
@@ -63,11 +64,19 @@ return new Terminal(System.in, results, System.err, errorStreamIsTerminal());
   }
 
   /** Prints a file's content as the result. A reader that leaves early, like head, is no fault. */
-void printContent(AtomicFile.Content content) {
-clearProgress();
-try { content.writeTo(out); out.flush(); } catch (IOException e) {
-if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-throw new InputException("standard output: not written (" + e.getMessage() + "); check the disk's free space", e); } } }
+  void printContent(AtomicFile.Content content) {
+    clearProgress();
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw new InputException(
+            "standard output: not written (" + e.getMessage() + "); check the disk's free space",
+            e);
+      }
+    }
+  }
 
   /** Prints a line of the result. */
   void print(String line) {

@@ -1,13 +1,14 @@
 package orrery.extension;
 
-import orrery.plugin.Catalog;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import orrery.plugin.Catalog;
+
 /** How long a user's constructors may take before their file is given up, to spare the rest. */
 record Patience(Duration limit) {
   static final Patience USUAL = new Patience(Duration.ofSeconds(10));
@@ -23,7 +24,10 @@ record Patience(Duration limit) {
     } catch (TimeoutException e) {
       thread.interrupt();
       return before.withProblem(
-          file + ": a plug-in in it did not load in " + limit.toSeconds() + " s; take long work out of its constructor");
+          file
+              + ": a plug-in in it did not load in "
+              + limit.toSeconds()
+              + " s; take long work out of its constructor");
     } catch (ExecutionException e) {
       return before.withProblem(file + ": it cannot be loaded: " + e.getCause());
     } catch (InterruptedException e) {

@@ -98,8 +98,9 @@ public final class PluginFolders {
         if (jars.contains(file)) {
           // Its own classes come first; the other jars may be its libraries.
           List<Path> ownFirst = Stream.concat(Stream.of(file), jars.stream()).distinct().toList();
-          Catalog sound = catalog; ClassLoader loader = loaderOf(ownFirst);
-catalog = Patience.USUAL.extend(sound, file, () -> sound.withJar(file, loader));
+          Catalog sound = catalog;
+          ClassLoader loader = loaderOf(ownFirst);
+          catalog = Patience.USUAL.extend(sound, file, () -> sound.withJar(file, loader));
         } else if (file.toString().endsWith(".java")) {
           catalog = withSource(catalog, file, jars);
         }
@@ -112,12 +113,19 @@ catalog = Patience.USUAL.extend(sound, file, () -> sound.withJar(file, loader));
 
   private static Catalog withSource(Catalog before, Path file, List<Path> jars) throws IOException {
     Compiled compiled = CompileCache.compile(file, jars);
-    if (!compiled.errors().isEmpty()) { Catalog reported = before; for (String error : compiled.errors()) { reported = reported.withProblem(error); } return reported; }
+    if (!compiled.errors().isEmpty()) {
+      Catalog reported = before;
+      for (String error : compiled.errors()) {
+        reported = reported.withProblem(error);
+      }
+      return reported;
+    }
     try {
       List<Class<?>> plugins = new SourceLoader(file, compiled.classes(), loaderOf(jars)).plugins();
       return plugins.isEmpty()
           ? before.withProblem(file + ": no class in it is marked; put @Plugin on the class")
-          : Patience.USUAL.extend(before, file, () -> before.with(plugins.toArray(Class<?>[]::new)));
+          : Patience.USUAL.extend(
+              before, file, () -> before.with(plugins.toArray(Class<?>[]::new)));
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {
       return before.withProblem(file + ": its classes cannot be loaded: " + e);
     }

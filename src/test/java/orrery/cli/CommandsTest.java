@@ -1,12 +1,12 @@
 package orrery.cli;
 
-import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +78,11 @@ class CommandsTest {
   }
 
   @Test
+  void commandNameFurtherOnIsAnOrdinaryWord() {
+    assertThat(Call.of("info", "list").failure(1)).contains("list: there is no such file");
+  }
+
+  @Test
   void everyCommandHasHelpThatFitsAndIsInTheManual() throws IOException {
     String overview = Call.of("--help").succeeded().out();
     String manual = Files.readString(Path.of("docs/command-line.md"));
@@ -85,7 +90,9 @@ class CommandsTest {
       assertThat(overview).contains("\n  " + name + " ");
       assertThat(manual).contains("`" + name);
       Call help = Call.of(name, "--help").succeeded();
-      assertThat(help.out()).startsWith("Usage: orrery " + name);
+      assertThat(help.out())
+          .startsWith("Usage: orrery " + name)
+          .isEqualTo(Call.of("help", name).out());
       assertThat(help.out().lines()).allMatch(line -> line.length() <= 100);
     }
   }
@@ -145,13 +152,24 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-@CsvSource({"No space left on device, 1", "Broken pipe, 0"})
-void lostOutputIsFailureUnlessTheReaderLeft(String cause, int exitCode) {
-OutputStream failing = new OutputStream() { @Override public void write(int b) throws IOException { throw new IOException(cause); } };
-Terminal terminal = new Terminal(InputStream.nullInputStream(), failing, OutputStream.nullOutputStream(), false);
-assertThat(Commands.execute(new String[] {"generate", "cube"}, terminal, (file, folders) -> {})).isEqualTo(exitCode); }
+  @CsvSource({"No space left on device, 1", "Broken pipe, 0"})
+  void lostOutputIsFailureUnlessTheReaderLeft(String cause, int exitCode) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(cause);
+          }
+        };
+    Terminal terminal =
+        new Terminal(
+            InputStream.nullInputStream(), failing, OutputStream.nullOutputStream(), false);
+    assertThat(Commands.execute(new String[] {"generate", "cube"}, terminal, (file, folders) -> {}))
+        .isEqualTo(exitCode);
+  }
 
-@Test void progressIsWipedBeforeOtherOutput() {
+  @Test
+  void progressIsWipedBeforeOtherOutput() {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), both, both, true);
     String line = ProgressBar.line("x".repeat(200), 0.5);

@@ -1,8 +1,5 @@
 package orrery.extension;
 
-import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -109,14 +109,26 @@ class PluginFoldersTest {
   }
 
   @Test
-void pluginThatHangsWhileLoadingIsLeftOut() {
-Semaphore never = new Semaphore(0);
-Catalog before = Catalog.builtIn();
-Supplier<Catalog> hanging = () -> { never.acquireUninterruptibly(); return before; };
-assertThat(new Patience(Duration.ofMillis(20)).extend(before, Path.of("Slow.java"), hanging).problems()).singleElement().asString().startsWith("Slow.java: a plug-in in it did not load");
-never.release(); }
+  void pluginThatHangsWhileLoadingIsLeftOut() {
+    Semaphore never = new Semaphore(0);
+    Catalog before = Catalog.builtIn();
+    Supplier<Catalog> hanging =
+        () -> {
+          never.acquireUninterruptibly();
+          return before;
+        };
+    assertThat(
+            new Patience(Duration.ofMillis(20))
+                .extend(before, Path.of("Slow.java"), hanging)
+                .problems())
+        .singleElement()
+        .asString()
+        .startsWith("Slow.java: a plug-in in it did not load");
+    never.release();
+  }
 
-@Test void jarsHoldPluginsAndServeAsLibraries() throws IOException {
+  @Test
+  void jarsHoldPluginsAndServeAsLibraries() throws IOException {
     jar(
         "library.jar",
         "package lib; public class Answer { public static int get() { return 42; } }");

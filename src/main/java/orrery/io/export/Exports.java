@@ -2,7 +2,6 @@ package orrery.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -49,9 +48,8 @@ public final class Exports {
 
   /** Prints a layout as CSV, and a graph without one as JSON, which a pipe passes on whole. */
   public static void print(Export export, OutputStream out) throws IOException {
-      GraphFiles.write(
-          export.graph(), export.layout(), out, export.layout() == null ? "out.json" : "out.csv");
-    
+    GraphFiles.write(
+        export.graph(), export.layout(), out, export.layout() == null ? "out.json" : "out.csv");
   }
 
   /** Each format's usual extension, such as ".orrery .json .png". */
