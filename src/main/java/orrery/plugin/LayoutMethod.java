@@ -23,6 +23,6 @@ public sealed interface LayoutMethod permits Algorithm, Preset {
 
   /** The iteration limit of a recipe that sets none. */
   default int defaultIterationLimit() {
-    return 5000;
+    return 10_000;
   }
 }

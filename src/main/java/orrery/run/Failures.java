@@ -1,5 +1,8 @@
 package orrery.run;
 
+import java.util.concurrent.CancellationException;
+import orrery.plugin.RefusalException;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +14,7 @@ import orrery.plugin.Parameter;
 final class Failures {
   private Failures() {}
 
-  /** Blames the values that were raised above their defaults, and else the step. */
+  /** Blames the values that were raised above their defaults, and the step. */
   static Outcome diverged(Recipe recipe, Catalog catalog) {
     List<String> raised = new ArrayList<>();
     List<String> steps = new ArrayList<>();
@@ -36,7 +39,8 @@ final class Failures {
         }
       }
     }
-    List<String> toLower = raised.isEmpty() ? steps : raised;
+    List<String> toLower = new ArrayList<>(raised);
+toLower.addAll(steps);
     return Outcome.of(
         Outcome.Kind.DIVERGED,
         "the layout diverged; lower "
@@ -46,6 +50,17 @@ final class Failures {
 
   static Outcome of(Throwable failure, String plugin) {
     return Outcome.of(Outcome.Kind.FAILED, describe(failure, plugin).replaceAll("\\R", " "));
+  }
+
+  /** Calls a plug-in before a run exists, where its failure can only be a refusal. */
+  static <T> T refuseIfThrown(String plugin, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (InputException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new RefusalException(describe(e, plugin));
+    }
   }
 
   private static String describe(Throwable failure, String plugin) {

@@ -18,6 +18,10 @@ final class RecipeResolver {
   private RecipeResolver() {}
 
   static Recipe resolve(Recipe recipe, Catalog catalog) {
+    return Failures.refuseIfThrown(recipe.algorithm().id(), () -> withDefaults(recipe, catalog));
+  }
+
+  private static Recipe withDefaults(Recipe recipe, Catalog catalog) {
     PluginType<LayoutMethod> type = catalog.algorithms().require(recipe.algorithm().id());
     LayoutMethod method = type.create(recipe.algorithm());
     List<Settings> forces = recipe.forces();
@@ -48,13 +52,16 @@ final class RecipeResolver {
     if (!(methodOf(resolved, catalog) instanceof Preset preset)) {
       return resolved;
     }
+    return Failures.refuseIfThrown(resolved.algorithm().id(), () -> partsOf(preset, resolved)).resolve(catalog);
+  }
+
+  private static Recipe partsOf(Preset preset, Recipe resolved) {
     List<Settings> constraints = new ArrayList<>(preset.constraints());
     constraints.addAll(resolved.constraints());
     return resolved
         .withAlgorithm(preset.algorithm())
         .withSettings(Slot.Role.FORCE, preset.forces())
-        .withSettings(Slot.Role.CONSTRAINT, constraints)
-        .resolve(catalog);
+        .withSettings(Slot.Role.CONSTRAINT, constraints);
   }
 
   /** The graph as the method wants it: a preset has its say first, and then its algorithm. */

@@ -1,5 +1,6 @@
 package orrery.run;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -87,7 +88,9 @@ public final class Replay {
     state.iteration = iteration + 1;
     ForceVectors forces = new ForceVectors(nodeCount);
     simulation.step().addForces(forces);
-    state.workers.close();
+    if (recipe.dimensions() == 2) {
+      Arrays.fill(forces.z(), 0);
+    }
     return Optional.of(forces);
   }
 

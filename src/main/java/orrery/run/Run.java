@@ -88,9 +88,12 @@ public final class Run implements AutoCloseable {
     recording.close();
   }
 
+  /** Both a run's thread and one that abandons it may offer iteration 0; the first stands. */
   void add(Iteration iteration, Layout layout) throws IOException {
-    if (outcome.get() == null) {
-      recording.add(iteration, layout);
+    synchronized (recording) {
+      if (outcome.get() == null && iteration.index() == recording.size()) {
+        recording.add(iteration, layout);
+      }
     }
   }
 

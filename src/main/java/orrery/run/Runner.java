@@ -1,5 +1,6 @@
 package orrery.run;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,12 +50,12 @@ public final class Runner {
    * Checks the recipe and draws the start; the algorithm begins with the first {@link #advance()}.
    *
    * @throws SettingsException for an unknown id or key, or a value that is not allowed
-   * @throws RefusalException if the method cannot use the graph, or the start is not to be had
+   * @throws RefusalException if the method cannot use the graph or throws, or the start is not to be had
    */
   public Runner(Graph given, Recipe recipe, Catalog catalog, RunOptions options) {
     this.catalog = catalog;
     Recipe resolved = recipe.resolve(catalog);
-    Graph graph = RecipeResolver.graphFor(given, resolved, catalog);
+    Graph graph = Failures.refuseIfThrown(resolved.algorithm().id(), () -> RecipeResolver.graphFor(given, resolved, catalog));
     planned = new ArrayDeque<>(resolved.changes());
     current = resolved.withChanges(List.of());
     stopRule = new StopRule(resolved.terminators(), resolved.stopWhen(), catalog);
@@ -98,7 +99,7 @@ public final class Runner {
         throw e;
       }
       endEarly(Failures.of(e, state.atWork));
-    } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
+    } catch (Exception | Error e) {
       endEarly(Failures.of(e, state.atWork));
     } finally {
       if (run.outcome().isPresent()) {
@@ -137,8 +138,14 @@ public final class Runner {
     return simulation.allowsHeldNodes();
   }
 
-  /** Puts the node with this id at a point and keeps it there, from the next iteration on. */
+  /**
+   * Puts the node with this id at a point and keeps it there, from the next iteration on. That
+   * iteration counts as warming up, so a run does not end while a node is being dragged.
+   *
+   * @throws RefusalException if there is no such node or point, or nodes cannot be held
+   */
   public void hold(String node, Point point) {
+    simulation.holdableNode(node, point);
     requested.add(at -> new Change.Hold(at, node, point));
   }
 
@@ -155,7 +162,10 @@ public final class Runner {
   /** Ends the run at once, without waiting for a plug-in that does not return. */
   public void abandon() {
     stop();
-    run.end(Outcome.of(Outcome.Kind.FAILED, "abandoned, as " + state.atWork + " did not return"));
+    // The run's own layout may be in the midst of a change.
+    endEarly(
+        Outcome.of(Outcome.Kind.FAILED, "abandoned, as " + state.atWork + " did not return"),
+        () -> StartPositions.of(run.graph(), current));
   }
 
   private void iterate() throws IOException {
@@ -245,11 +255,15 @@ public final class Runner {
     return Double.isFinite(sum) && (state.iteration == 0 || largest < runawayMove);
   }
 
-  /** Even a run that ends while starting has an iteration 0 to show. */
   private void endEarly(Outcome outcome) {
+    endEarly(outcome, simulation::before);
+  }
+
+  /** Even a run that ends while starting has an iteration 0 to show. */
+  private void endEarly(Outcome outcome, Supplier<Layout> start) {
     try {
       if (run.lastIteration() < 0) {
-        run.add(new Iteration(0, false, Map.of(Quantity.SECONDS, 0.0)), simulation.before());
+        run.add(new Iteration(0, false, Map.of(Quantity.SECONDS, 0.0)), start.get());
       }
       run.end(outcome);
     } catch (IOException | OutOfMemoryError e) {

@@ -143,11 +143,20 @@ final class Simulation {
     }
   }
 
-  void hold(String id, Point point) {
+  /** Checks a request to hold a node, on any thread, and returns the node's number. */
+  int holdableNode(String id, Point point) {
     if (!allowsHeldNodes()) {
       throw new RefusalException(methodId + " places every node itself; unpin the nodes");
     }
-    int node = new NodeChoice(id).in(step.graph()).orElseThrow();
+    int node = step.graph().indexOf(id);
+    if (node < 0 || !point.isFinite()) {
+      throw new RefusalException("cannot hold '" + id + "'; name a node of the graph, and a finite point");
+    }
+    return node;
+  }
+
+  void hold(String id, Point point) {
+    int node = holdableNode(id, point);
     step.layout().set(node, point.x(), point.y(), state.dimensions == 2 ? 0 : point.z());
     held.add(node);
   }

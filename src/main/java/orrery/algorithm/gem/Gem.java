@@ -1,5 +1,6 @@
 package orrery.algorithm.gem;
 
+import orrery.force.Inertia;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,7 @@ import orrery.plugin.Step;
     order = 14)
 final class Gem implements Algorithm {
   private static final double REHEATED = 0.2;
+private static final double DRIFT_SMOOTHING = 0.3;
 
   @Param(
       label = "Edge length",
@@ -75,6 +77,16 @@ final class Gem implements Algorithm {
       advanced = true)
   double rotation = 0.5;
 
+  @Param(label = "Cooling", description = "The share by which each iteration lowers the most heat, so that a graph that would circle for ever comes to rest.", max = 0.1, advanced = true)
+  double cooling = 0.005;
+
+  private double heatLeft = 1;
+
+  // The forces are not equal and opposite. Unless their sum and torque are taken out, the whole
+  // graph keeps drifting and spinning, and a node that keeps its direction never cools.
+  private Point drift = Point.ORIGIN;
+  private Point spin = Point.ORIGIN;
+
   private NodeHeat[] heat = new NodeHeat[0];
   private int[] order = new int[0];
 
@@ -100,31 +112,41 @@ final class Gem implements Algorithm {
   public void changed(Step step) {
     for (NodeHeat node : heat) {
       node.warmTo(REHEATED);
-    }
+}
+heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / maxHeat));
   }
 
   @Override
   public void advance(Step step) {
     Layout layout = step.layout();
     Point centre = layout.centreOfMass();
-    double largestForce = 0;
+    Inertia body = new Inertia();
+Point net = Point.ORIGIN;
+double largestForce = 0;
     double temperatures = 0;
     int moved = 0;
     for (int turn = 0; turn < order.length; turn++) {
       int node = drawNode(turn, step.random());
       if (!step.isFixed(node)) {
-        Point force = force(step, node, centre);
+        Point arm = layout.get(node).minus(centre);
+Point force = force(step, node, centre).minus(drift).minus(spin.cross(arm));
+body.add(arm, force);
+net = net.plus(force);
         Point direction = force.plus(randomPush(step)).unit();
         Point move = direction.times(heat[node].temperature() * length);
         layout.set(node, layout.get(node).plus(move));
         centre = centre.plus(move.times(1.0 / order.length));
-        heat[node].moved(direction, oscillation, rotation / order.length, maxHeat);
+        heat[node].moved(direction, oscillation, rotation / order.length, maxHeat * heatLeft);
         largestForce = Math.max(largestForce, force.length());
         temperatures += heat[node].temperature();
         moved++;
       }
       step.giveUpIfStopped();
     }
+    boolean floats = moved == order.length && step.constraints().isEmpty();
+    drift = floats ? drift.plus(net.times(DRIFT_SMOOTHING / moved)) : Point.ORIGIN;
+    spin = floats ? spin.plus(body.spin().times(DRIFT_SMOOTHING)) : Point.ORIGIN;
+heatLeft *= 1 - cooling;
     step.report(Quantity.MAX_FORCE, largestForce);
     step.report(Quantity.TEMPERATURE, temperatures / Math.max(1, moved));
   }

@@ -35,8 +35,7 @@ abstract class EnergySearch implements Algorithm {
   @Param(
       label = "Crossings",
       description = "In 2D, the cost of each crossing of two edges.",
-      max = 50)
-  double crossings = 5;
+      max = 100) double crossings = 30;
 
   @Param(
       label = "Walls",

@@ -29,7 +29,7 @@ final class ForceSet extends StepGuards implements Algorithm {
   @Param(
       label = "Mover",
       description =
-          "Fixed: a node moves by the step times its force. Cooling: a falling temperature also caps each move. Adaptive: a node's step grows while it keeps its direction and shrinks when it overshoots.",
+          "Fixed: a node moves by the step times its force. Cooling: a falling temperature also caps each move. Adaptive: a node gathers speed while it keeps its direction, and loses it when it overshoots.",
       live = false)
   Schedule mover = Schedule.FIXED;
 
@@ -43,7 +43,7 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   @Param(
       label = "Start heat",
-      description = "For the cooling mover: the first temperature, as a share of √n for n nodes.",
+      description = "For the cooling mover: the first temperature, as a share of √n for n nodes, or of a larger start’s radius.",
       min = 0.001,
       max = 10,
       log = true,
@@ -62,7 +62,8 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   private ForceVectors forces = new ForceVectors(0);
   private Mover nodes = new Mover(0);
-  private double heatLeft = 1;
+  private double width;
+private double heatLeft = 1;
 
   @Override
   public boolean takesForces() {
@@ -77,7 +78,8 @@ final class ForceSet extends StepGuards implements Algorithm {
   @Override
   public void start(Step run) {
     ComponentPile.partStart(run);
-    forces = new ForceVectors(run.graph().nodeCount());
+    width = Math.max(Math.sqrt(run.graph().nodeCount()), run.layout().bounds().size().length() / 2);
+forces = new ForceVectors(run.graph().nodeCount());
     nodes = new Mover(run.graph().nodeCount());
   }
 
@@ -100,7 +102,7 @@ final class ForceSet extends StepGuards implements Algorithm {
     run.report(Quantity.MAX_FORCE, Mover.largestForce(run, forces));
     double cap = cap();
     if (mover == Schedule.COOLING) {
-      double temperature = firstTemperature(run) * heatLeft;
+      double temperature = heat * width * heatLeft;
       run.report(Quantity.TEMPERATURE, temperature);
       cap = Math.min(cap, temperature);
       heatLeft *= 1 - cooling;
@@ -110,10 +112,8 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   @Override
   public void changed(Step run) {
-    heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / firstTemperature(run)));
+    heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / (heat * width)));
   }
 
-  private double firstTemperature(Step run) {
-    return heat * Math.sqrt(run.graph().nodeCount());
-  }
+  
 }

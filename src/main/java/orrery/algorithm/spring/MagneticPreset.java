@@ -50,6 +50,14 @@ final class MagneticPreset extends Eades {
       advanced = true)
   EdgeAttribute classFrom = EdgeAttribute.NONE;
 
+  @Param(label = "Cooling", description = "The share by which each iteration lowers the longest move. The field has no energy, so without cooling some graphs would churn for ever.", min = 0.0001, max = 0.5, log = true, advanced = true)
+  double cooling = 0.005;
+
+  @Override
+  public Settings algorithm() {
+    return super.algorithm().with("mover", ForceSet.Schedule.COOLING).with("cooling", cooling);
+  }
+
   @Override
   public List<Settings> forces() {
     List<Settings> forces = new ArrayList<>(super.forces());

@@ -1,5 +1,6 @@
 package orrery.algorithm.spring;
 
+import orrery.graph.Point;
 import java.util.Arrays;
 import orrery.graph.Layout;
 import orrery.plugin.Context;
@@ -13,7 +14,7 @@ public final class Mover {
     PLAIN,
     /** The step is made smaller for a node that is stiffly held or overshoots. */
     SHRINK,
-    /** Likewise, and it grows for a node that keeps its direction. */
+    /** Likewise, and a node gathers speed for as long as its force leads the way that it goes. */
     ADAPT
   }
 
@@ -23,16 +24,18 @@ public final class Mover {
   private static final double CUT = 0.6;
   private static final double RECOVERY = 1.1;
   private static final double LEAST_GAIN = 1e-6;
-  private static final double MOST_ADAPTIVE_GAIN = 50;
+  private static final double MOMENTUM = 0.9;
 
   private final double[] gain;
   private final ForceVectors previous;
+private final ForceVectors lastMoves;
 
   /** Prepares to move this many nodes. */
   public Mover(int nodeCount) {
     gain = new double[nodeCount];
     previous = new ForceVectors(nodeCount);
-    Arrays.fill(gain, 1);
+    lastMoves = new ForceVectors(nodeCount);
+Arrays.fill(gain, 1);
   }
 
   /** The largest force on a free node. In 2D it first takes the z components out. */
@@ -53,23 +56,25 @@ public final class Mover {
   public void move(Context context, ForceVectors forces, Rule rule, double step, double cap) {
     Layout layout = context.layout();
     for (int node = 0; node < gain.length; node++) {
-      double size = forces.magnitude(node);
-      if (size == 0 || context.isFixed(node)) {
+      if (forces.magnitude(node) == 0 || context.isFixed(node)) {
         continue;
       }
       double scale = step;
       if (rule != Rule.PLAIN) {
-        scale = Math.min(step, STABLE / forces.stiffness()[node]) * nextGain(node, forces, rule);
+        scale = Math.min(step, STABLE / forces.stiffness()[node]) * nextGain(node, forces);
       }
-      scale = Math.min(scale, cap / size);
-      layout.x()[node] += scale * forces.x()[node];
-      layout.y()[node] += scale * forces.y()[node];
-      layout.z()[node] += scale * forces.z()[node];
+      Point move = forces.get(node).times(scale);
+      if (rule == Rule.ADAPT && move.dot(lastMoves.get(node)) > 0) {
+        move = move.plus(lastMoves.get(node).times(MOMENTUM));
+      }
+      move = move.times(Math.min(1, cap / move.length()));
+      lastMoves.set(node, move);
+      layout.set(node, layout.get(node).plus(move));
     }
   }
 
   /** Repulsions declare no stiffness, so a node's own overshooting has to show it. */
-  private double nextGain(int node, ForceVectors forces, Rule rule) {
+  private double nextGain(int node, ForceVectors forces) {
     double x = forces.x()[node];
     double y = forces.y()[node];
     double z = forces.z()[node];
@@ -78,7 +83,7 @@ public final class Mover {
     if (agreement < -0.5 * before * before) {
       gain[node] = Math.max(LEAST_GAIN, gain[node] * CUT);
     } else if (agreement > 0) {
-      gain[node] = Math.min(rule == Rule.ADAPT ? MOST_ADAPTIVE_GAIN : 1, gain[node] * RECOVERY);
+      gain[node] = Math.min(1, gain[node] * RECOVERY);
     }
     previous.x()[node] = x;
     previous.y()[node] = y;
