@@ -24,7 +24,7 @@ final class BigBang extends Repulsion {
       min = 0.001,
       max = 100,
       log = true)
-  double bangStrength = 1;
+  double bangStrength = 0.1;
 
   @Param(
       label = "Strength",

@@ -2,6 +2,7 @@ package orrery.plugin;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -178,7 +179,8 @@ public final class Parameter {
 
   private @Nullable Object number(String text) {
     try {
-      double value = Double.parseDouble(text);
+      // Double.parseDouble would also take Java's suffixes, and read "3d" as 3.
+      double value = new BigDecimal(text).doubleValue();
       if (!(value >= min() && value <= max())) {
         return null;
       }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
+import orrery.graph.InputException;
 import orrery.graph.Layout;
 import orrery.plugin.Constraint;
 import orrery.plugin.ForceVectors;
@@ -45,12 +46,25 @@ final class AlgorithmStep extends GraphContext implements Step {
     String caller = state.atWork;
     for (ScopedForce force : forces) {
       force.apply(sum);
+      failUnlessNumbers(sum);
     }
     for (Configured<Constraint> constraint : constraints) {
       state.atWork = constraint.type().id();
       constraint.plugin().absorb(this, sum);
     }
     state.atWork = caller;
+  }
+
+  /** Checked after each force, so that the blame falls on it and not on the step. */
+  private void failUnlessNumbers(ForceVectors sum) {
+    for (int node = 0; node < graph().nodeCount(); node++) {
+      if (Double.isNaN(sum.x()[node] + sum.y()[node] + sum.z()[node])) {
+        throw new InputException(
+            "its force on the node "
+                + graph().id(node)
+                + " is not a number; look for a division by 0");
+      }
+    }
   }
 
   @Override

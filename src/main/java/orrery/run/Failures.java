@@ -1,14 +1,18 @@
 package orrery.run;
 
-import java.util.concurrent.CancellationException;
-import orrery.plugin.RefusalException;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import orrery.graph.Graph;
 import orrery.graph.InputException;
+import orrery.kernel.Workers;
 import orrery.plugin.Catalog;
+import orrery.plugin.Force;
 import orrery.plugin.Parameter;
+import orrery.plugin.RefusalException;
 
 /** Words for the ways in which a run can go wrong. */
 final class Failures {
@@ -40,7 +44,7 @@ final class Failures {
       }
     }
     List<String> toLower = new ArrayList<>(raised);
-toLower.addAll(steps);
+    toLower.addAll(steps);
     return Outcome.of(
         Outcome.Kind.DIVERGED,
         "the layout diverged; lower "
@@ -80,10 +84,22 @@ toLower.addAll(steps);
     return "the plug-in " + plugin + " threw " + failure + placeOf(failure);
   }
 
+  /** Code that a plug-in calls; a failure in it is better shown at the call. */
+  private static boolean isLentToPlugins(String className) {
+    return Stream.of(
+            Graph.class.getPackageName(),
+            Force.class.getPackageName(),
+            Workers.class.getPackageName(),
+            RunProgress.class.getName(),
+            GraphContext.class.getName(),
+            AlgorithmStep.class.getName())
+        .anyMatch(className::startsWith);
+  }
+
   private static String placeOf(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
       String owner = frame.getClassName();
-      if (frame.getModuleName() == null && !owner.startsWith("orrery.graph.")) {
+      if (frame.getModuleName() == null && !isLentToPlugins(owner)) {
         return " at " + frame.getFileName() + ":" + frame.getLineNumber();
       }
     }

@@ -52,7 +52,8 @@ final class RecipeResolver {
     if (!(methodOf(resolved, catalog) instanceof Preset preset)) {
       return resolved;
     }
-    return Failures.refuseIfThrown(resolved.algorithm().id(), () -> partsOf(preset, resolved)).resolve(catalog);
+    return Failures.refuseIfThrown(resolved.algorithm().id(), () -> partsOf(preset, resolved))
+        .resolve(catalog);
   }
 
   private static Recipe partsOf(Preset preset, Recipe resolved) {
@@ -69,7 +70,7 @@ final class RecipeResolver {
     LayoutMethod method = methodOf(resolved, catalog);
     Graph graph = method.prepare(given);
     return method instanceof Preset
-        ? methodOf(expand(resolved, catalog), catalog).prepare(graph)
+        ? methodOf(resolved.expand(catalog), catalog).prepare(graph)
         : graph;
   }
 

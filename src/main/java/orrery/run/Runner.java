@@ -1,6 +1,5 @@
 package orrery.run;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
@@ -50,12 +50,15 @@ public final class Runner {
    * Checks the recipe and draws the start; the algorithm begins with the first {@link #advance()}.
    *
    * @throws SettingsException for an unknown id or key, or a value that is not allowed
-   * @throws RefusalException if the method cannot use the graph or throws, or the start is not to be had
+   * @throws RefusalException if the method cannot use the graph or throws, or the start is not to
+   *     be had
    */
   public Runner(Graph given, Recipe recipe, Catalog catalog, RunOptions options) {
     this.catalog = catalog;
     Recipe resolved = recipe.resolve(catalog);
-    Graph graph = Failures.refuseIfThrown(resolved.algorithm().id(), () -> RecipeResolver.graphFor(given, resolved, catalog));
+    Graph graph =
+        Failures.refuseIfThrown(
+            resolved.algorithm().id(), () -> RecipeResolver.graphFor(given, resolved, catalog));
     planned = new ArrayDeque<>(resolved.changes());
     current = resolved.withChanges(List.of());
     stopRule = new StopRule(resolved.terminators(), resolved.stopWhen(), catalog);

@@ -13,7 +13,6 @@ import orrery.plugin.Catalog;
 import orrery.plugin.Constraint;
 import orrery.plugin.Force;
 import orrery.plugin.LayoutMethod;
-import orrery.plugin.NodeChoice;
 import orrery.plugin.Quantity;
 import orrery.plugin.RefusalException;
 
@@ -150,7 +149,8 @@ final class Simulation {
     }
     int node = step.graph().indexOf(id);
     if (node < 0 || !point.isFinite()) {
-      throw new RefusalException("cannot hold '" + id + "'; name a node of the graph, and a finite point");
+      throw new RefusalException(
+          "cannot hold '" + id + "'; name a node of the graph, and a finite point");
     }
     return node;
   }

@@ -1,34 +1,35 @@
 package orrery.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import orrery.plugin.Catalog;
-import orrery.run.Change;
-import orrery.metric.ClosestPair;
-import orrery.graph.Components;
-import orrery.generate.Generators;
-import orrery.graph.Graph;
-import orrery.graph.GraphBuilder;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import orrery.graph.Layout;
-import orrery.plugin.LayoutMethod;
-import java.util.List;
-import orrery.run.Outcome;
-import orrery.plugin.Parameter;
-import orrery.plugin.PluginType;
-import orrery.graph.Point;
-import orrery.run.Recipe;
-import orrery.plugin.RefusalException;
-import orrery.run.Run;
-import orrery.run.Runs;
-import orrery.metric.Segments;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import static orrery.run.Runs.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import orrery.generate.Generators;
+import orrery.graph.Components;
+import orrery.graph.Graph;
+import orrery.graph.GraphBuilder;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.metric.ClosestPair;
+import orrery.metric.Segments;
+import orrery.plugin.Catalog;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.Parameter;
+import orrery.plugin.PluginType;
+import orrery.plugin.RefusalException;
+import orrery.run.Change;
+import orrery.run.Outcome;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.Runs;
 
 /** Every algorithm that is discovered must draw these graphs soundly, or say why it cannot. */
 class AwkwardGraphsTest {
@@ -38,7 +39,8 @@ class AwkwardGraphsTest {
   private static final String WHEEL = "h-a h-b h-c h-d h-e a-b b-c c-d d-e a-e";
   private static final Point FAR = new Point(10_000, -5_000, 0);
 
-  private record Case(String name, Graph graph, UnaryOperator<Recipe> setUp, List<Integer> dimensions) {
+  private record Case(
+      String name, Graph graph, UnaryOperator<Recipe> setUp, List<Integer> dimensions) {
     Case(String name, Graph graph, UnaryOperator<Recipe> setUp) {
       this(name, graph, setUp, List.of(2, 3));
     }
@@ -54,21 +56,30 @@ class AwkwardGraphsTest {
         new Case("no nodes", graph("")),
         new Case("one node at the origin", startingAt(graph("a"), node -> Point.ORIGIN), fromFile),
         new Case("one edge", graph("a-b")),
-        new Case("all at one point", startingAt(graph(WHEEL), node -> new Point(2, 2, 2)), fromFile),
+        new Case(
+            "all at one point", startingAt(graph(WHEEL), node -> new Point(2, 2, 2)), fromFile),
         new Case("all at the origin", startingAt(graph(WHEEL), node -> Point.ORIGIN), fromFile),
-        new Case("coordinates of 0", startingAt(graph(WHEEL), node -> new Point(node, 0, 0)), fromFile),
+        new Case(
+            "coordinates of 0", startingAt(graph(WHEEL), node -> new Point(node, 0, 0)), fromFile),
         new Case("loops", graph(WHEEL + " h-h a-a")),
         new Case("only a loop", graph("a-a b")),
         new Case("repeated edges", graph(WHEEL + " a-b a-b h-c")),
         new Case("opposite edges", graph("a>b b>a b>c c>d d>c d>a")),
         new Case("no edges", graph("a b c d e f g")),
         new Case("components", graph(WHEEL + " p-q q-r p-r s-t t-u u-v x y z")),
-        new Case("hub of degree 500", Generators.generate("star", 500), recipe -> recipe, List.of(3)),
+        new Case(
+            "hub of degree 500", Generators.generate("star", 500), recipe -> recipe, List.of(3)),
         new Case("complete graph", Generators.generate("complete", 20)),
-        new Case("far pin", graph(WHEEL), recipe -> recipe.withChanges(List.of(new Change.Hold(0, "a", FAR)))),
+        new Case(
+            "far pin",
+            graph(WHEEL),
+            recipe -> recipe.withChanges(List.of(new Change.Hold(0, "a", FAR)))),
         new Case(
             "pin away from a given start",
-            startingAt(graph(WHEEL), node -> node == 1 ? new Point(100, 0, 0) : new Point(node % 2, node / 2.0, node % 3)),
+            startingAt(
+                graph(WHEEL),
+                node ->
+                    node == 1 ? new Point(100, 0, 0) : new Point(node % 2, node / 2.0, node % 3)),
             recipe -> fromFile.apply(recipe).withConstraints(Runs.settings("pin", "nodes", "a"))));
   }
 
@@ -91,8 +102,18 @@ class AwkwardGraphsTest {
   Stream<DynamicTest> weightsActOnlyWhenPicked() {
     Graph weighted = weighted(0, -3, 1e300);
     return Runs.algorithms()
-        .map(id -> DynamicTest.dynamicTest(id, () ->
-            assertThat(Runs.quick(weighted, Recipe.of(id)).layout().isIdenticalTo(Runs.quick(graph(WHEEL), Recipe.of(id)).layout())).as(id).isTrue()));
+        .map(
+            id ->
+                DynamicTest.dynamicTest(
+                    id,
+                    () ->
+                        assertThat(
+                                Runs.quick(weighted, Recipe.of(id))
+                                    .layout()
+                                    .isIdenticalTo(
+                                        Runs.quick(graph(WHEEL), Recipe.of(id)).layout()))
+                            .as(id)
+                            .isTrue()));
   }
 
   @TestFactory
@@ -104,7 +125,8 @@ class AwkwardGraphsTest {
           if (parameter.kind() == Parameter.Kind.EDGE_ATTRIBUTE) {
             Recipe recipe = Recipe.of(type.id()).withValue(parameter.key(), "weight");
             String name = type.id() + ", " + parameter.key() + " of " + extreme;
-            tests.add(DynamicTest.dynamicTest(name, () -> checkWeight(name, weighted(extreme), recipe)));
+            tests.add(
+                DynamicTest.dynamicTest(name, () -> checkWeight(name, weighted(extreme), recipe)));
           }
         }
       }
@@ -125,7 +147,9 @@ class AwkwardGraphsTest {
     try {
       run = Runs.quick(graph, recipe);
     } catch (RefusalException refusal) {
-      assertThat(MAY_REFUSE).as("%s: %s", name, refusal.getMessage()).contains(recipe.algorithm().id());
+      assertThat(MAY_REFUSE)
+          .as("%s: %s", name, refusal.getMessage())
+          .contains(recipe.algorithm().id());
       assertThat(refusal).as("a reason and a cure").hasMessageContaining(";");
       return;
     }
@@ -133,7 +157,9 @@ class AwkwardGraphsTest {
     assertEndsWithDistinctPositions(name, run);
     Layout layout = run.layout();
     boolean stretched = !recipe.constraints().isEmpty();
-    assertThat(layout.bounds().size().length()).as("%s: size", name).isLessThan(stretched ? 120 : 15 * Math.sqrt(graph.nodeCount()) + 1);
+    assertThat(layout.bounds().size().length())
+        .as("%s: size", name)
+        .isLessThan(stretched ? 120 : 15 * Math.sqrt(graph.nodeCount()) + 1);
     if (graph.linkCount() > 0) {
       assertThat(meanEdge(run)).as("%s: mean edge", name).isGreaterThan(0.2);
     }
@@ -147,9 +173,13 @@ class AwkwardGraphsTest {
   }
 
   private static void assertEndsWithDistinctPositions(String name, Run run) {
-    assertThat(run.outcome().orElseThrow().kind()).as("%s: %s", name, Runs.message(run)).isIn(Outcome.Kind.TERMINATOR, Outcome.Kind.FINISHED);
+    assertThat(run.outcome().orElseThrow().kind())
+        .as("%s: %s", name, Runs.message(run))
+        .isIn(Outcome.Kind.TERMINATOR, Outcome.Kind.FINISHED);
     Layout layout = run.layout();
-    assertThat(IntStream.range(0, layout.nodeCount()).mapToObj(layout::get)).as(name).allMatch(Point::isFinite);
+    assertThat(IntStream.range(0, layout.nodeCount()).mapToObj(layout::get))
+        .as(name)
+        .allMatch(Point::isFinite);
     assertThat(ClosestPair.of(layout).distance()).as("%s: nearest nodes", name).isGreaterThan(1e-3);
   }
 
@@ -169,7 +199,16 @@ class AwkwardGraphsTest {
     for (int e = 0; e < graph.edgeCount() && run.recipe().dimensions() == 2; e++) {
       for (int f = 0; f < e; f++) {
         if (components.componentOf(graph.source(e)) != components.componentOf(graph.source(f))) {
-          assertThat(Segments.cross(layout.x(), layout.y(), graph.source(e), graph.target(e), graph.source(f), graph.target(f))).as("%s: components cross", name).isFalse();
+          assertThat(
+                  Segments.cross(
+                      layout.x(),
+                      layout.y(),
+                      graph.source(e),
+                      graph.target(e),
+                      graph.source(f),
+                      graph.target(f)))
+              .as("%s: components cross", name)
+              .isFalse();
         }
       }
     }
@@ -178,11 +217,15 @@ class AwkwardGraphsTest {
   private static double meanEdge(Run run) {
     Graph graph = run.graph();
     Layout layout = run.layout();
-    return IntStream.range(0, graph.linkCount()).mapToDouble(link -> Runs.vector(graph, layout, graph.edgeOfLink(link)).length()).average().orElseThrow();
+    return IntStream.range(0, graph.linkCount())
+        .mapToDouble(link -> Runs.vector(graph, layout, graph.edgeOfLink(link)).length())
+        .average()
+        .orElseThrow();
   }
 
   private static Graph startingAt(Graph graph, IntFunction<Point> place) {
-    return graph.withCoordinates(Layout.of(IntStream.range(0, graph.nodeCount()).mapToObj(place).toArray(Point[]::new)));
+    return graph.withCoordinates(
+        Layout.of(IntStream.range(0, graph.nodeCount()).mapToObj(place).toArray(Point[]::new)));
   }
 
   private static Graph weighted(double... firstWeights) {

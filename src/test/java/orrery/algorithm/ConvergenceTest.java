@@ -1,18 +1,19 @@
 package orrery.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import orrery.io.example.Example;
-import orrery.io.example.Examples;
-import orrery.graph.Graph;
-import orrery.run.Outcome;
-import orrery.run.Recipe;
-import orrery.plugin.RefusalException;
-import orrery.run.Run;
-import orrery.run.Runs;
+
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import orrery.graph.Graph;
+import orrery.io.example.Example;
+import orrery.io.example.Examples;
+import orrery.plugin.RefusalException;
+import orrery.run.Outcome;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.Runs;
 
 class ConvergenceTest {
   /** The searches take seconds on the larger examples, and are meant for small graphs. */
@@ -35,7 +36,9 @@ class ConvergenceTest {
       }
       try {
         Run run = Runs.quick(graph, Recipe.of(id));
-        assertThat(run.outcome().orElseThrow().kind()).as("%s on %s: %s", id, example.name(), Runs.message(run)).isIn(Outcome.Kind.TERMINATOR, Outcome.Kind.FINISHED);
+        assertThat(run.outcome().orElseThrow().kind())
+            .as("%s on %s: %s", id, example.name(), Runs.message(run))
+            .isIn(Outcome.Kind.TERMINATOR, Outcome.Kind.FINISHED);
         drawn++;
       } catch (RefusalException refusal) {
         assertThat(refusal).hasMessageContaining(";");

@@ -2,34 +2,35 @@ package orrery.constraint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static orrery.run.Runs.settings;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
-import orrery.graph.Box;
-import orrery.plugin.Catalog;
-import orrery.run.Change;
-import orrery.generate.Generators;
-import orrery.graph.Graph;
-import orrery.plugin.Guide;
-import java.util.stream.IntStream;
-import orrery.graph.Layout;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import orrery.generate.Generators;
+import orrery.graph.Box;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
 import orrery.graph.Point;
-import orrery.run.Recipe;
+import orrery.plugin.Catalog;
+import orrery.plugin.Guide;
 import orrery.plugin.RefusalException;
+import orrery.plugin.Settings;
+import orrery.run.Change;
+import orrery.run.Recipe;
 import orrery.run.Replay;
 import orrery.run.Run;
 import orrery.run.Runner;
 import orrery.run.Runs;
-import orrery.plugin.Settings;
 import orrery.run.Slot;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static orrery.run.Runs.settings;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstraintsTest {
   private static final Graph GRAPH = Generators.generate("grid", 4, 4);
@@ -42,13 +43,31 @@ class ConstraintsTest {
 
   private static List<Rule> rules() {
     List<Rule> rules = new ArrayList<>();
-    rules.add(new Rule(settings("pin", "nodes", SOME_IDS), (start, now) -> Arrays.stream(SOME).allMatch(node -> now.get(node).equals(start.get(node)))));
+    rules.add(
+        new Rule(
+            settings("pin", "nodes", SOME_IDS),
+            (start, now) ->
+                Arrays.stream(SOME).allMatch(node -> now.get(node).equals(start.get(node)))));
     rules.add(new Rule(settings("rigid", "nodes", SOME_IDS), ConstraintsTest::keepsShape));
-    rules.add(new Rule(settings("region", "nodes", SOME_IDS, "shape", "plane", "axis", "x", "x", 2), (start, now) -> Arrays.stream(SOME).allMatch(node -> now.x()[node] == 2)));
-    rules.add(new Rule(settings("region", "nodes", SOME_IDS, "width", 1, "depth", 1, "height", 1, "y", 3), (start, now) -> Arrays.stream(SOME).allMatch(node -> reach(now.get(node).minus(new Point(0, 3, 0))) <= 0.5)));
+    rules.add(
+        new Rule(
+            settings("region", "nodes", SOME_IDS, "shape", "plane", "axis", "x", "x", 2),
+            (start, now) -> Arrays.stream(SOME).allMatch(node -> now.x()[node] == 2)));
+    rules.add(
+        new Rule(
+            settings("region", "nodes", SOME_IDS, "width", 1, "depth", 1, "height", 1, "y", 3),
+            (start, now) ->
+                Arrays.stream(SOME)
+                    .allMatch(node -> reach(now.get(node).minus(new Point(0, 3, 0))) <= 0.5)));
     for (String wall : List.of("slide", "stick", "bounce")) {
-      rules.add(new Rule(settings("frame", "size", 1.2, "wall", wall), (start, now) -> points(now).allMatch(at -> reach(at) <= 1.2)));
-      rules.add(new Rule(settings("frame", "size", 1.2, "wall", wall, "shape", "sphere"), (start, now) -> points(now).allMatch(at -> at.length() <= 1.2)));
+      rules.add(
+          new Rule(
+              settings("frame", "size", 1.2, "wall", wall),
+              (start, now) -> points(now).allMatch(at -> reach(at) <= 1.2)));
+      rules.add(
+          new Rule(
+              settings("frame", "size", 1.2, "wall", wall, "shape", "sphere"),
+              (start, now) -> points(now).allMatch(at -> at.length() <= 1.2)));
     }
     return rules;
   }
@@ -59,7 +78,11 @@ class ConstraintsTest {
     for (String id : Runs.algorithms().toList()) {
       for (Rule rule : rules()) {
         for (int dimensions = 2; dimensions <= 3; dimensions++) {
-          Recipe recipe = Recipe.of(id).withDimensions(dimensions).withConstraints(rule.constraint()).withIterationLimit(70);
+          Recipe recipe =
+              Recipe.of(id)
+                  .withDimensions(dimensions)
+                  .withConstraints(rule.constraint())
+                  .withIterationLimit(70);
           String name = id + ", " + rule.constraint() + ", " + dimensions + "D";
           tests.add(DynamicTest.dynamicTest(name, () -> check(name, recipe, rule)));
         }
@@ -79,16 +102,21 @@ class ConstraintsTest {
       return;
     }
     Run run = runner.complete();
-    assertThat(run.outcome().orElseThrow().isFailure()).as("%s: %s", name, Runs.message(run)).isFalse();
+    assertThat(run.outcome().orElseThrow().isFailure())
+        .as("%s: %s", name, Runs.message(run))
+        .isFalse();
     for (int at = 0; at <= run.lastIteration(); at++) {
-      assertThat(rule.holds().test(run.layout(0), run.layout(at))).as("%s at %d", name, at).isTrue();
+      assertThat(rule.holds().test(run.layout(0), run.layout(at)))
+          .as("%s at %d", name, at)
+          .isTrue();
     }
     assertThat(points(run.layout())).as(name).doesNotHaveDuplicates();
   }
 
   @Test
   void aMethodThatCannotHonourAConstraintNamesIt() {
-    assertThatThrownBy(() -> Runs.of(GRAPH, Recipe.of("kamada-kawai").withConstraints(settings("frame"))))
+    assertThatThrownBy(
+            () -> Runs.of(GRAPH, Recipe.of("kamada-kawai").withConstraints(settings("frame"))))
         .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith("kamada-kawai cannot honour the constraint frame;");
   }
@@ -100,7 +128,9 @@ class ConstraintsTest {
     Recipe recipe =
         Recipe.of("force-set")
             .withAlgorithm(settings("force-set", "step", 1, "cap-moves", false))
-            .withForces(settings("uniform-field", "axis", "x", "strength", 2), settings("uniform-field", "axis", "y", "strength", 0.8))
+            .withForces(
+                settings("uniform-field", "axis", "x", "strength", 2),
+                settings("uniform-field", "axis", "y", "strength", 0.8))
             .withConstraints(settings("frame", "size", 1, "wall", wall))
             .withStart(Recipe.Start.FILE)
             .withIterationLimit(1);
@@ -111,8 +141,15 @@ class ConstraintsTest {
   @Test
   void theForcesComeToRestUnderWallsAndInRigidGroups() {
     Graph hubs = Generators.generate("scale-free", 20);
-    for (Settings constraint : List.of(settings("frame", "size", 1.5), settings("frame", "shape", "sphere"), settings("frame", "wall", "stick"), settings("rigid", "nodes", SOME_IDS))) {
-      Run run = Runs.quick(hubs, Recipe.of("natural").withConstraints(constraint).withTerminators(AT_REST));
+    for (Settings constraint :
+        List.of(
+            settings("frame", "size", 1.5),
+            settings("frame", "shape", "sphere"),
+            settings("frame", "wall", "stick"),
+            settings("rigid", "nodes", SOME_IDS))) {
+      Run run =
+          Runs.quick(
+              hubs, Recipe.of("natural").withConstraints(constraint).withTerminators(AT_REST));
       assertThat(Runs.stoppedBy(run)).as("%s", constraint).isEqualTo("max-force");
     }
   }
@@ -121,7 +158,9 @@ class ConstraintsTest {
   void nodesDrivenIntoOneCornerStayDistinct() {
     Recipe recipe =
         Recipe.of("force-set")
-            .withForces(settings("uniform-field", "axis", "x", "strength", 5), settings("uniform-field", "strength", 5))
+            .withForces(
+                settings("uniform-field", "axis", "x", "strength", 5),
+                settings("uniform-field", "strength", 5))
             .withConstraints(settings("frame", "size", 1))
             .withDimensions(2);
     assertThat(points(Runs.of(Runs.graph("a b c d e"), recipe).layout())).doesNotHaveDuplicates();
@@ -129,30 +168,48 @@ class ConstraintsTest {
 
   @Test
   void aFrameThatShrinksDuringARunHoldsAtOnce() {
-    Recipe recipe = Recipe.of("natural").withConstraints(settings("frame", "size", 9)).withDimensions(2)
-        .withChanges(List.of(new Change.SetValue(20, new Slot(Slot.Role.CONSTRAINT, 0), "size", "0.5")));
+    Recipe recipe =
+        Recipe.of("natural")
+            .withConstraints(settings("frame", "size", 9))
+            .withDimensions(2)
+            .withChanges(
+                List.of(new Change.SetValue(20, new Slot(Slot.Role.CONSTRAINT, 0), "size", "0.5")));
     Run run = Runs.of(GRAPH, recipe);
     assertThat(points(run.layout(20))).doesNotHaveDuplicates().allMatch(at -> reach(at) <= 0.5);
-    assertThat(new Replay(run, Catalog.builtIn()).guides(20)).containsExactly(new Guide.Frame(new Box(new Point(-0.5, -0.5, 0), new Point(0.5, 0.5, 0))));
+    assertThat(new Replay(run, Catalog.builtIn()).guides(20))
+        .containsExactly(
+            new Guide.Frame(new Box(new Point(-0.5, -0.5, 0), new Point(0.5, 0.5, 0))));
   }
 
   @Test
   void aPinWinsOverAFrameInEitherOrder() {
-    Graph graph = Runs.graph("a-b").withCoordinates(Layout.of(new Point(7, 0, 0), new Point(5, 1, 1)));
-    Recipe recipe = Recipe.of("natural").withStart(Recipe.Start.FILE).withConstraints(settings("frame", "size", 1), settings("pin", "nodes", "a"));
+    Graph graph =
+        Runs.graph("a-b").withCoordinates(Layout.of(new Point(7, 0, 0), new Point(5, 1, 1)));
+    Recipe recipe =
+        Recipe.of("natural")
+            .withStart(Recipe.Start.FILE)
+            .withConstraints(settings("frame", "size", 1), settings("pin", "nodes", "a"));
     assertThat(Runs.of(graph, recipe).layout().get(0)).isEqualTo(new Point(7, 0, 0));
   }
 
   @Test
   void aRigidGroupFollowsADraggedMember() {
-    Recipe recipe = Recipe.of("natural").withConstraints(settings("rigid", "nodes", SOME_IDS)).withChanges(List.of(new Change.Hold(5, "1", new Point(9, 9, 9))));
+    Recipe recipe =
+        Recipe.of("natural")
+            .withConstraints(settings("rigid", "nodes", SOME_IDS))
+            .withChanges(List.of(new Change.Hold(5, "1", new Point(9, 9, 9))));
     Run run = Runs.of(GRAPH, recipe);
     assertThat(run.layout().get(1)).isEqualTo(new Point(9, 9, 9));
-    assertThat(IntStream.rangeClosed(0, run.lastIteration())).allMatch(at -> keepsShape(run.layout(0), run.layout(at)));
+    assertThat(IntStream.rangeClosed(0, run.lastIteration()))
+        .allMatch(at -> keepsShape(run.layout(0), run.layout(at)));
   }
 
   private static boolean keepsShape(Layout start, Layout now) {
-    return Arrays.stream(SOME).allMatch(a -> Arrays.stream(SOME).allMatch(b -> Math.abs(now.distance(a, b) - start.distance(a, b)) < 1e-9));
+    return Arrays.stream(SOME)
+        .allMatch(
+            a ->
+                Arrays.stream(SOME)
+                    .allMatch(b -> Math.abs(now.distance(a, b) - start.distance(a, b)) < 1e-9));
   }
 
   private static Stream<Point> points(Layout layout) {

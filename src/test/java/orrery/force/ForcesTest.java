@@ -3,34 +3,35 @@ package orrery.force;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import orrery.plugin.Catalog;
-import orrery.plugin.EdgeAttribute;
-import orrery.plugin.ForceVectors;
+import static orrery.run.Runs.graph;
+import static orrery.run.Runs.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
-import orrery.plugin.Guide;
-import java.util.stream.IntStream;
 import orrery.graph.Layout;
-import java.util.List;
-import java.util.Map;
 import orrery.graph.Point;
-import orrery.plugin.Quantity;
-import java.util.random.RandomGenerator;
 import orrery.kernel.RandomOffsets;
-import orrery.run.Recipe;
+import orrery.plugin.Catalog;
+import orrery.plugin.EdgeAttribute;
+import orrery.plugin.ForceVectors;
+import orrery.plugin.Guide;
+import orrery.plugin.Quantity;
 import orrery.plugin.RefusalException;
+import orrery.plugin.Settings;
+import orrery.run.Recipe;
 import orrery.run.Replay;
 import orrery.run.Run;
 import orrery.run.Runs;
-import orrery.plugin.Settings;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static orrery.run.Runs.graph;
-import static orrery.run.Runs.settings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ForcesTest {
   private static final Graph PAIR = at(graph("a>b"), Point.ORIGIN, new Point(3, 0, 0));
@@ -64,7 +65,9 @@ class ForcesTest {
     for (int node = 0; node < graph.nodeCount(); node++) {
       for (Axis axis : List.of(Axis.X, Axis.Y, Axis.Z)) {
         Point way = axis.direction(3);
-        double rise = energy(graph, force, layout, node, way.times(nudge)) - energy(graph, force, layout, node, way.times(-nudge));
+        double rise =
+            energy(graph, force, layout, node, way.times(nudge))
+                - energy(graph, force, layout, node, way.times(-nudge));
         assertThat(forces.get(node).dot(way)).isCloseTo(-rise / (2 * nudge), within(1e-5));
       }
     }
@@ -74,14 +77,22 @@ class ForcesTest {
   void theLawsOfDistanceHaveTheirPublishedValues() {
     Map<Settings, Double> pullOnFirst =
         Map.of(
-            settings("hooke", "stiffness", 2, "length", 0.5), 2 * 2.5,
-            settings("log-spring", "length", 1.5), 2 * Math.log(2),
-            settings("quadratic-spring", "length", 2), 9 / 2.0,
-            settings("inverse-square", "strength", 18), -2.0,
-            settings("inverse-square", "skip-neighbours", true), 0.0,
-            settings("inverse-distance", "length", 2), -4 / 3.0,
-            settings("big-bang", "bang-strength", 0.7), -0.7,
-            settings("big-bang", "bang-length", 0, "strength", 9), -1.0);
+            settings("hooke", "stiffness", 2, "length", 0.5),
+            2 * 2.5,
+            settings("log-spring", "length", 1.5),
+            2 * Math.log(2),
+            settings("quadratic-spring", "length", 2),
+            9 / 2.0,
+            settings("inverse-square", "strength", 18),
+            -2.0,
+            settings("inverse-square", "skip-neighbours", true),
+            0.0,
+            settings("inverse-distance", "length", 2),
+            -4 / 3.0,
+            settings("big-bang", "bang-strength", 0.7),
+            -0.7,
+            settings("big-bang", "bang-length", 0, "strength", 9),
+            -1.0);
     pullOnFirst.forEach(
         (force, pull) -> {
           assertNear(forces(PAIR, force).get(0), new Point(pull, 0, 0));
@@ -93,8 +104,12 @@ class ForcesTest {
   void fieldsActOnSingleNodes() {
     assertNear(forces(PAIR, settings("gravity", "strength", 2)).get(1), new Point(-6, 0, 0));
     assertNear(forces(PAIR, settings("uniform-field", "strength", -2)).get(1), new Point(0, 0, -2));
-    assertNear(forces(PAIR, settings("sphere", "stiffness", 1, "radius", 1.5)).get(1), new Point(-Math.log(2), 0, 0));
-    assertNear(forces(PAIR, settings("sphere", "stiffness", 1, "radius", 6)).get(1), new Point(Math.log(2), 0, 0));
+    assertNear(
+        forces(PAIR, settings("sphere", "stiffness", 1, "radius", 1.5)).get(1),
+        new Point(-Math.log(2), 0, 0));
+    assertNear(
+        forces(PAIR, settings("sphere", "stiffness", 1, "radius", 6)).get(1),
+        new Point(Math.log(2), 0, 0));
   }
 
   @Test
@@ -111,7 +126,9 @@ class ForcesTest {
     assertThat(forces(PAIR, south).magnitude(1)).isCloseTo(3 * Math.PI, within(1e-9));
     assertThat(forces(PAIR, south.with("edges", "two-way")).magnitude(1)).isZero();
     assertThat(forces(PAIR, south.with("edges", "none")).magnitude(1)).isZero();
-    assertThat(forces(PAIR.toBuilder().directedEdge("b", "a").build(), south).magnitude(1)).as("opposite edges").isZero();
+    assertThat(forces(PAIR.toBuilder().directedEdge("b", "a").build(), south).magnitude(1))
+        .as("opposite edges")
+        .isZero();
     Graph marked = PAIR.toBuilder().edgeValue(0, "kind", "two-way").build();
     assertThat(forces(marked, south.with("magnetism-from", "kind")).magnitude(1)).isZero();
   }
@@ -134,65 +151,96 @@ class ForcesTest {
     GraphBuilder builder = Generators.generate("path", 8).toBuilder();
     double[] values = {0, 10, 20, 20, 60, 1e300};
     IntStream.range(0, values.length).forEach(edge -> builder.edgeValue(edge, "w", values[edge]));
-    assertThat(Weights.ofEdges(new EdgeAttribute("w"), builder.build())).containsExactly(0.01, 0.5, 1, 1, 3, 100, 1);
+    assertThat(Weights.ofEdges(new EdgeAttribute("w"), builder.build()))
+        .containsExactly(0.01, 0.5, 1, 1, 3, 100, 1);
     for (Object bad : List.of(-1, "heavy", Double.POSITIVE_INFINITY)) {
       Graph graph = builder.edgeValue(2, "w", bad).build();
-      assertThatThrownBy(() -> Weights.ofEdges(new EdgeAttribute("w"), graph)).isInstanceOf(RefusalException.class).hasMessageContaining("the edge 2 - 3 has w=" + bad);
+      assertThatThrownBy(() -> Weights.ofEdges(new EdgeAttribute("w"), graph))
+          .isInstanceOf(RefusalException.class)
+          .hasMessageContaining("the edge 2 - 3 has w=" + bad);
     }
   }
 
   @Test
   void aCliqueBecomesAStarAboutItsCentre() {
     Graph graph = sample();
-    assertThat(Cliques.of(graph, 5)).singleElement().satisfies(clique -> assertThat(clique).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5));
+    assertThat(Cliques.of(graph, 5))
+        .singleElement()
+        .satisfies(clique -> assertThat(clique).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5));
     Layout layout = start(graph, settings("hooke")).layout();
     Point hub = Groups.centreOf(new int[] {0, 1, 2, 3, 4, 5}, layout);
-    assertNear(forces(graph, settings("hooke", "length", 0, "clique-stars", true)).get(1), hub.minus(layout.get(1)));
+    assertNear(
+        forces(graph, settings("hooke", "length", 0, "clique-stars", true)).get(1),
+        hub.minus(layout.get(1)));
   }
 
   @Test
   void clustersPartGroupsThatTheEdgesMix() {
     GraphBuilder builder = Generators.generate("cycle", 18).toBuilder();
     IntStream.range(0, 18).forEach(node -> builder.nodeValue(node, "team", node % 3));
-    Recipe recipe = Recipe.of("force-set").withForces(settings("hooke", "stiffness", 0.2), settings("inverse-square", "strength", 0.2), settings("cluster", "group", "team"));
+    Recipe recipe =
+        Recipe.of("force-set")
+            .withForces(
+                settings("hooke", "stiffness", 0.2),
+                settings("inverse-square", "strength", 0.2),
+                settings("cluster", "group", "team"));
     Layout layout = Runs.quick(builder.build(), recipe).layout();
     for (int node = 0; node < 18; node++) {
-      assertThat(layout.distance(node, (node + 3) % 18)).isLessThan(layout.distance(node, (node + 1) % 18));
+      assertThat(layout.distance(node, (node + 3) % 18))
+          .isLessThan(layout.distance(node, (node + 1) % 18));
     }
   }
 
   @Test
   void aForceThatLacksSomethingSaysWhat() {
-    assertThatThrownBy(() -> start(sample(), settings("cluster"))).hasMessageContaining("set group to one of size, team");
-    assertThatThrownBy(() -> start(sample(), settings("hooke", "weight", "mass"))).hasMessageContaining("no edge attribute 'mass'; it has size");
-    assertThatThrownBy(() -> Runs.of(PAIR, Recipe.of("force-set").withDimensions(2).withForces(settings("align", "axis", "z")))).hasMessageContaining("no z axis");
+    assertThatThrownBy(() -> start(sample(), settings("cluster")))
+        .hasMessageContaining("set group to one of size, team");
+    assertThatThrownBy(() -> start(sample(), settings("hooke", "weight", "mass")))
+        .hasMessageContaining("no edge attribute 'mass'; it has size");
+    assertThatThrownBy(
+            () ->
+                Runs.of(
+                    PAIR,
+                    Recipe.of("force-set")
+                        .withDimensions(2)
+                        .withForces(settings("align", "axis", "z"))))
+        .hasMessageContaining("no z axis");
   }
 
   @Test
   void spheresAndFieldsAreShown() {
-    assertThat(guides(settings("sphere", "radius", 4))).containsExactly(new Guide.Sphere(Point.ORIGIN, 4));
-    for (Settings down : List.of(settings("magnetic", "reversed", true), settings("uniform-field"))) {
+    assertThat(guides(settings("sphere", "radius", 4)))
+        .containsExactly(new Guide.Sphere(Point.ORIGIN, 4));
+    for (Settings down :
+        List.of(settings("magnetic", "reversed", true), settings("uniform-field"))) {
       Guide.Arrow arrow = (Guide.Arrow) guides(down).get(0);
       assertNear(arrow.to().minus(arrow.from()).unit(), new Point(0, 0, -1));
     }
     Point centre = start(sample(), settings("hooke")).layout().centreOfMass();
     assertThat(guides(settings("magnetic", "field", "concentric")))
         .hasSize(8)
-        .allMatch(guide -> guide instanceof Guide.Arrow arrow && arrow.from().minus(centre).cross(arrow.to().minus(centre)).z() > 0);
+        .allMatch(
+            guide ->
+                guide instanceof Guide.Arrow arrow
+                    && arrow.from().minus(centre).cross(arrow.to().minus(centre)).z() > 0);
   }
 
   /** A clique of six with a tail, an edge and a lone node, with attributes, in general position. */
   private static Graph sample() {
-    GraphBuilder builder = Generators.generate("complete", 6).toBuilder().edge("0", "t").edge("t", "u").edge("p", "q");
+    GraphBuilder builder =
+        Generators.generate("complete", 6).toBuilder().edge("0", "t").edge("t", "u").edge("p", "q");
     builder.node("alone");
     RandomGenerator random = new SplittableRandom(5);
     for (int node = 0; node < builder.nodeCount(); node++) {
-      builder.coordinates(node, RandomOffsets.inCube(random, 3, 5)).nodeValue(node, "size", 1 + node % 4);
+      builder
+          .coordinates(node, RandomOffsets.inCube(random, 3, 5))
+          .nodeValue(node, "size", 1 + node % 4);
       if (node < 9) {
         builder.nodeValue(node, "team", node % 3);
       }
     }
-    IntStream.range(0, builder.edgeCount()).forEach(edge -> builder.edgeValue(edge, "size", 2 + edge % 3));
+    IntStream.range(0, builder.edgeCount())
+        .forEach(edge -> builder.edgeValue(edge, "size", 2 + edge % 3));
     return builder.build();
   }
 
@@ -201,7 +249,12 @@ class ForcesTest {
   }
 
   private static Run start(Graph graph, Settings force) {
-    return Runs.of(graph, Recipe.of("force-set").withForces(force).withStart(Recipe.Start.FILE).withIterationLimit(0));
+    return Runs.of(
+        graph,
+        Recipe.of("force-set")
+            .withForces(force)
+            .withStart(Recipe.Start.FILE)
+            .withIterationLimit(0));
   }
 
   private static ForceVectors forces(Graph graph, Settings force) {

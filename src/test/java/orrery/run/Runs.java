@@ -1,17 +1,18 @@
 package orrery.run;
 
-import orrery.plugin.Catalog;
-import orrery.graph.Graph;
-import orrery.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import orrery.graph.Layout;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import orrery.plugin.PluginType;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orrery.graph.Graph;
+import orrery.graph.GraphBuilder;
+import orrery.graph.Layout;
 import orrery.graph.Point;
+import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
 import orrery.plugin.Quantity;
 import orrery.plugin.Settings;
-import java.util.stream.Stream;
+
 /** Short ways for tests to make runs. */
 public final class Runs {
   private Runs() {}
@@ -58,7 +59,9 @@ public final class Runs {
 
   /** One quantity at every iteration from 1 on. */
   public static double[] series(Run run, Quantity quantity) {
-    return IntStream.rangeClosed(1, run.lastIteration()).mapToDouble(at -> run.iteration(at).get(quantity)).toArray();
+    return IntStream.rangeClosed(1, run.lastIteration())
+        .mapToDouble(at -> run.iteration(at).get(quantity))
+        .toArray();
   }
 
   /** An edge as the vector from its source to its target. */
@@ -66,7 +69,9 @@ public final class Runs {
     return layout.get(graph.target(edge)).minus(layout.get(graph.source(edge)));
   }
 
-  /** A graph from words such as {@code a-b}, {@code a>b} for a directed edge, or a lone {@code a}. */
+  /**
+   * A graph from words such as {@code a-b}, {@code a>b} for a directed edge, or a lone {@code a}.
+   */
   public static Graph graph(String words) {
     GraphBuilder builder = Graph.builder();
     Matcher word = Pattern.compile("(\\w+)(?:([->])(\\w+))?").matcher(words);

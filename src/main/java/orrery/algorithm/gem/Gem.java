@@ -1,12 +1,12 @@
 package orrery.algorithm.gem;
 
-import orrery.force.Inertia;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import orrery.algorithm.spring.ComponentPile;
+import orrery.force.Inertia;
 import orrery.graph.Layout;
 import orrery.graph.Point;
 import orrery.kernel.RandomOffsets;
@@ -26,7 +26,7 @@ import orrery.plugin.Step;
     order = 14)
 final class Gem implements Algorithm {
   private static final double REHEATED = 0.2;
-private static final double DRIFT_SMOOTHING = 0.3;
+  private static final double DRIFT_SMOOTHING = 0.3;
 
   @Param(
       label = "Edge length",
@@ -77,7 +77,12 @@ private static final double DRIFT_SMOOTHING = 0.3;
       advanced = true)
   double rotation = 0.5;
 
-  @Param(label = "Cooling", description = "The share by which each iteration lowers the most heat, so that a graph that would circle for ever comes to rest.", max = 0.1, advanced = true)
+  @Param(
+      label = "Cooling",
+      description =
+          "The share by which each iteration lowers the most heat, so that a graph that would circle for ever comes to rest.",
+      max = 0.1,
+      advanced = true)
   double cooling = 0.005;
 
   private double heatLeft = 1;
@@ -112,8 +117,8 @@ private static final double DRIFT_SMOOTHING = 0.3;
   public void changed(Step step) {
     for (NodeHeat node : heat) {
       node.warmTo(REHEATED);
-}
-heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / maxHeat));
+    }
+    heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / maxHeat));
   }
 
   @Override
@@ -121,17 +126,17 @@ heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / maxHeat));
     Layout layout = step.layout();
     Point centre = layout.centreOfMass();
     Inertia body = new Inertia();
-Point net = Point.ORIGIN;
-double largestForce = 0;
+    Point net = Point.ORIGIN;
+    double largestForce = 0;
     double temperatures = 0;
     int moved = 0;
     for (int turn = 0; turn < order.length; turn++) {
       int node = drawNode(turn, step.random());
       if (!step.isFixed(node)) {
         Point arm = layout.get(node).minus(centre);
-Point force = force(step, node, centre).minus(drift).minus(spin.cross(arm));
-body.add(arm, force);
-net = net.plus(force);
+        Point force = force(step, node, centre).minus(drift).minus(spin.cross(arm));
+        body.add(arm, force);
+        net = net.plus(force);
         Point direction = force.plus(randomPush(step)).unit();
         Point move = direction.times(heat[node].temperature() * length);
         layout.set(node, layout.get(node).plus(move));
@@ -146,7 +151,7 @@ net = net.plus(force);
     boolean floats = moved == order.length && step.constraints().isEmpty();
     drift = floats ? drift.plus(net.times(DRIFT_SMOOTHING / moved)) : Point.ORIGIN;
     spin = floats ? spin.plus(body.spin().times(DRIFT_SMOOTHING)) : Point.ORIGIN;
-heatLeft *= 1 - cooling;
+    heatLeft *= 1 - cooling;
     step.report(Quantity.MAX_FORCE, largestForce);
     step.report(Quantity.TEMPERATURE, temperatures / Math.max(1, moved));
   }

@@ -24,7 +24,9 @@ final class Annealing extends EnergySearch {
       description =
           "The first temperature: a move that raises the energy by this much is taken about one time in three.",
       min = 0.01,
-      max = 1000, log = true) double heat = 100;
+      max = 1000,
+      log = true)
+  double heat = 100;
 
   @Param(
       label = "Cooling",

@@ -35,7 +35,8 @@ abstract class EnergySearch implements Algorithm {
   @Param(
       label = "Crossings",
       description = "In 2D, the cost of each crossing of two edges.",
-      max = 100) double crossings = 30;
+      max = 100)
+  double crossings = 30;
 
   @Param(
       label = "Walls",

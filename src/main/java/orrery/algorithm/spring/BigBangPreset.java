@@ -23,7 +23,7 @@ final class BigBangPreset extends Natural {
       min = 0.001,
       max = 100,
       log = true)
-  double bangStrength = 1;
+  double bangStrength = 0.1;
 
   @Override
   Settings repulsionLaw() {

@@ -43,7 +43,8 @@ final class ForceSet extends StepGuards implements Algorithm {
 
   @Param(
       label = "Start heat",
-      description = "For the cooling mover: the first temperature, as a share of √n for n nodes, or of a larger start’s radius.",
+      description =
+          "For the cooling mover: the first temperature, as a share of √n for n nodes, or of a larger start’s radius.",
       min = 0.001,
       max = 10,
       log = true,
@@ -63,7 +64,7 @@ final class ForceSet extends StepGuards implements Algorithm {
   private ForceVectors forces = new ForceVectors(0);
   private Mover nodes = new Mover(0);
   private double width;
-private double heatLeft = 1;
+  private double heatLeft = 1;
 
   @Override
   public boolean takesForces() {
@@ -79,7 +80,7 @@ private double heatLeft = 1;
   public void start(Step run) {
     ComponentPile.partStart(run);
     width = Math.max(Math.sqrt(run.graph().nodeCount()), run.layout().bounds().size().length() / 2);
-forces = new ForceVectors(run.graph().nodeCount());
+    forces = new ForceVectors(run.graph().nodeCount());
     nodes = new Mover(run.graph().nodeCount());
   }
 
@@ -114,6 +115,4 @@ forces = new ForceVectors(run.graph().nodeCount());
   public void changed(Step run) {
     heatLeft = Math.max(heatLeft, Math.min(1, REHEATED / (heat * width)));
   }
-
-  
 }

@@ -23,7 +23,8 @@ final class FruchtermanReingold extends SpringOptions implements Preset {
 
   @Param(
       label = "Start heat",
-      description = "The first temperature, as a share of √n for n nodes, or of a larger start’s radius.",
+      description =
+          "The first temperature, as a share of √n for n nodes, or of a larger start’s radius.",
       min = 0.001,
       max = 10,
       log = true)

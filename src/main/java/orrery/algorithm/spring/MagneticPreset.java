@@ -50,7 +50,14 @@ final class MagneticPreset extends Eades {
       advanced = true)
   EdgeAttribute classFrom = EdgeAttribute.NONE;
 
-  @Param(label = "Cooling", description = "The share by which each iteration lowers the longest move. The field has no energy, so without cooling some graphs would churn for ever.", min = 0.0001, max = 0.5, log = true, advanced = true)
+  @Param(
+      label = "Cooling",
+      description =
+          "The share by which each iteration lowers the longest move. The field has no energy, so without cooling some graphs would churn for ever.",
+      min = 0.0001,
+      max = 0.5,
+      log = true,
+      advanced = true)
   double cooling = 0.005;
 
   @Override

@@ -1,8 +1,8 @@
 package orrery.algorithm.spring;
 
-import orrery.graph.Point;
 import java.util.Arrays;
 import orrery.graph.Layout;
+import orrery.graph.Point;
 import orrery.plugin.Context;
 import orrery.plugin.ForceVectors;
 
@@ -28,14 +28,14 @@ public final class Mover {
 
   private final double[] gain;
   private final ForceVectors previous;
-private final ForceVectors lastMoves;
+  private final ForceVectors lastMoves;
 
   /** Prepares to move this many nodes. */
   public Mover(int nodeCount) {
     gain = new double[nodeCount];
     previous = new ForceVectors(nodeCount);
     lastMoves = new ForceVectors(nodeCount);
-Arrays.fill(gain, 1);
+    Arrays.fill(gain, 1);
   }
 
   /** The largest force on a free node. In 2D it first takes the z components out. */

@@ -2,12 +2,14 @@ package orrery.algorithm.gem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
 import orrery.generate.Generators;
 import orrery.graph.Point;
 import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.Runs;
-import org.junit.jupiter.api.Test;
+
 class GemTest {
   private static final Point EAST = new Point(1, 0, 0);
   private static final Point NORTH = new Point(0, 1, 0);
@@ -21,24 +23,31 @@ class GemTest {
 
   @Test
   void aNodeThatOscillatesCoolsByAThirdEachTime() {
-    assertThat(temperatureAfter(5, EAST, EAST.times(-1))).isCloseTo(Math.pow(2.0 / 3, 4), within(1e-12));
+    assertThat(temperatureAfter(5, EAST, EAST.times(-1)))
+        .isCloseTo(Math.pow(2.0 / 3, 4), within(1e-12));
   }
 
   @Test
   void aNodeThatCirclesCoolsInAnyPlane() {
     double expected = 0.95 * 0.90 * 0.85 * 0.80;
-    assertThat(temperatureAfter(5, EAST, NORTH, EAST.times(-1), NORTH.times(-1))).isCloseTo(expected, within(1e-12));
-    assertThat(temperatureAfter(5, UP, NORTH, UP.times(-1), NORTH.times(-1))).isCloseTo(expected, within(1e-12));
+    assertThat(temperatureAfter(5, EAST, NORTH, EAST.times(-1), NORTH.times(-1)))
+        .isCloseTo(expected, within(1e-12));
+    assertThat(temperatureAfter(5, UP, NORTH, UP.times(-1), NORTH.times(-1)))
+        .isCloseTo(expected, within(1e-12));
   }
 
   @Test
   void aNodeThatZigzagsOnwardCoolsMuchLessThanOneThatCircles() {
-    assertThat(temperatureAfter(13, EAST, NORTH)).isGreaterThan(10 * temperatureAfter(13, EAST, NORTH, EAST.times(-1), NORTH.times(-1)));
+    assertThat(temperatureAfter(13, EAST, NORTH))
+        .isGreaterThan(10 * temperatureAfter(13, EAST, NORTH, EAST.times(-1), NORTH.times(-1)));
   }
 
   @Test
   void aGraphWithHubsCoolsByItsNodesOwnTemperatures() {
-    Run run = Runs.quick(Generators.generate("scale-free", 80), Recipe.of("gem").withValue("cooling", 0).withIterationLimit(400));
+    Run run =
+        Runs.quick(
+            Generators.generate("scale-free", 80),
+            Recipe.of("gem").withValue("cooling", 0).withIterationLimit(400));
     assertThat(Runs.stoppedBy(run)).isEqualTo("temperature");
   }
 

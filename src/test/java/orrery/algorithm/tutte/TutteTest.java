@@ -3,23 +3,25 @@ package orrery.algorithm.tutte;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
-import java.util.stream.IntStream;
 import orrery.graph.Layout;
-import java.util.List;
 import orrery.graph.Point;
-import java.util.random.RandomGenerator;
-import orrery.run.Recipe;
 import orrery.plugin.RefusalException;
+import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.Runs;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 class TutteTest {
   private static final Recipe TUTTE = Recipe.of("tutte").withDimensions(2);
 
@@ -30,7 +32,8 @@ class TutteTest {
   @Test
   void threeConnectedPlanarGraphsHaveConvexFacesAndNoCrossing() {
     List<Graph> graphs = new ArrayList<>();
-    Stream.of("tetrahedron", "cube", "octahedron", "dodecahedron", "icosahedron", "football").forEach(kind -> graphs.add(Generators.generate(kind)));
+    Stream.of("tetrahedron", "cube", "octahedron", "dodecahedron", "icosahedron", "football")
+        .forEach(kind -> graphs.add(Generators.generate(kind)));
     graphs.add(Generators.generate("cylinder", 12, 6));
     IntStream.range(0, 5).forEach(seed -> graphs.add(stackedTriangulation(40, seed)));
     for (Graph graph : graphs) {
@@ -51,23 +54,37 @@ class TutteTest {
   @Test
   void theCubesInnerSquareIsAThirdOfTheOuter() {
     Layout layout = Runs.of(Generators.generate("cube"), TUTTE).layout();
-    double[] radii = IntStream.range(0, 8).mapToDouble(node -> layout.get(node).length()).sorted().toArray();
+    double[] radii =
+        IntStream.range(0, 8).mapToDouble(node -> layout.get(node).length()).sorted().toArray();
     assertThat(radii[0] / radii[7]).isCloseTo(1.0 / 3, within(1e-9));
     assertThat(radii[3] / radii[4]).isCloseTo(1.0 / 3, within(1e-9));
   }
 
   @Test
   void theUsersPolygonCanBeTheLeavesOfATree() {
-    Layout layout = Runs.of(Runs.graph("h-a h-b h-c h-d"), TUTTE.withValue("polygon", "a,c,b,d")).layout();
+    Layout layout =
+        Runs.of(Runs.graph("h-a h-b h-c h-d"), TUTTE.withValue("polygon", "a,c,b,d")).layout();
     assertThat(layout.get(0).length()).isLessThan(1e-9);
     assertThat(layout.distance(1, 2)).isCloseTo(Math.sqrt(2) * layout.distance(1, 3), within(1e-9));
   }
 
   @Test
   void in3dAnyPinnedNodesServe() {
-    Graph graph = Runs.graph("a-m b-m c-m d-m").withCoordinates(Layout.of(new Point(4, 0, 0), new Point(9, 9, 9), new Point(0, 4, 0), new Point(0, 0, 4), Point.ORIGIN));
-    Recipe recipe = Recipe.of("tutte").withStart(Recipe.Start.FILE).withConstraints(Runs.settings("pin", "nodes", "a,b,c,d"));
-    assertThat(Runs.of(graph, recipe).layout().get(1).minus(new Point(1, 1, 1)).length()).isLessThan(1e-9);
+    Graph graph =
+        Runs.graph("a-m b-m c-m d-m")
+            .withCoordinates(
+                Layout.of(
+                    new Point(4, 0, 0),
+                    new Point(9, 9, 9),
+                    new Point(0, 4, 0),
+                    new Point(0, 0, 4),
+                    Point.ORIGIN));
+    Recipe recipe =
+        Recipe.of("tutte")
+            .withStart(Recipe.Start.FILE)
+            .withConstraints(Runs.settings("pin", "nodes", "a,b,c,d"));
+    assertThat(Runs.of(graph, recipe).layout().get(1).minus(new Point(1, 1, 1)).length())
+        .isLessThan(1e-9);
   }
 
   @Test
@@ -82,27 +99,39 @@ class TutteTest {
     assertRefused("a-b b-c c-a x", TUTTE, "2 components");
     assertRefused("a-b b-c c-a x", TUTTE.withValue("polygon", "a,b,c"), "cannot place the node x");
     assertRefused("a-b b-c c-a", TUTTE.withValue("polygon", "a,b"), "three or more");
-    assertRefused("a-b b-c c-a c-leaf", TUTTE.withValue("polygon", "a,b,c"), "the nodes c and leaf on one point");
+    assertRefused(
+        "a-b b-c c-a c-leaf",
+        TUTTE.withValue("polygon", "a,b,c"),
+        "the nodes c and leaf on one point");
   }
 
   @Test
   void aCollapseCanBeAllowed() {
     Recipe recipe = TUTTE.withValue("polygon", "a,b,c").withValue("allow-collapse", true);
-    assertThat(Runs.of(Runs.graph("a-b b-c c-a c-leaf"), recipe).layout().distance(2, 3)).isLessThan(1e-9);
+    assertThat(Runs.of(Runs.graph("a-b b-c c-a c-leaf"), recipe).layout().distance(2, 3))
+        .isLessThan(1e-9);
   }
 
   private static void assertRefused(String graph, Recipe recipe, String reason) {
-    assertThatThrownBy(() -> Runs.of(Runs.graph(graph), recipe)).isInstanceOf(RefusalException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> Runs.of(Runs.graph(graph), recipe))
+        .isInstanceOf(RefusalException.class)
+        .hasMessageContaining(reason);
   }
 
   private static void assertAtMeanOfNeighbours(Graph graph, Layout layout, int node) {
-    Point mean = Layout.of(Arrays.stream(graph.neighbours(node)).mapToObj(layout::get).toArray(Point[]::new)).centreOfMass();
+    Point mean =
+        Layout.of(Arrays.stream(graph.neighbours(node)).mapToObj(layout::get).toArray(Point[]::new))
+            .centreOfMass();
     assertThat(mean.minus(layout.get(node)).length()).isLessThan(1e-10);
   }
 
   private static double widestGap(Graph graph, Layout layout, int node) {
     double[] angles =
-        Arrays.stream(graph.neighbours(node)).mapToObj(other -> layout.get(other).minus(layout.get(node))).mapToDouble(way -> Math.atan2(way.y(), way.x())).sorted().toArray();
+        Arrays.stream(graph.neighbours(node))
+            .mapToObj(other -> layout.get(other).minus(layout.get(node)))
+            .mapToDouble(way -> Math.atan2(way.y(), way.x()))
+            .sorted()
+            .toArray();
     double widest = angles[0] + 2 * Math.PI - angles[angles.length - 1];
     for (int at = 1; at < angles.length; at++) {
       widest = Math.max(widest, angles[at] - angles[at - 1]);
