@@ -23,6 +23,7 @@ import orrery.io.report.HtmlReport;
 import orrery.io.report.ResultsCsv;
 import orrery.io.report.ResultsJournal;
 import orrery.io.report.Tables;
+import orrery.io.report.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -209,6 +210,11 @@ final class ExperimentCommand extends Subcommand {
     if (!results.experiment().rivals().isEmpty()) {
       terminal.print("");
       Tables.verdicts(results).lines().forEach(terminal::print);
+      if (results.experiment().graphs().size() > 1) {
+        terminal.print("");
+        terminal.print(Verdicts.STANDINGS_KEY);
+        Tables.standings(results).lines().forEach(terminal::print);
+      }
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
 import orrery.compare.Alignment;
 import orrery.compare.NodeMatch;
 import orrery.graph.Layout;
@@ -15,7 +14,7 @@ import orrery.graph.Layout;
  * Runs on one graph that reached the same shape, node for node, once turned, mirrored and scaled.
  *
  * @param runs lowest stress first; the first stands for the group
- * @param twisted whether most of them have far more stress than their own variants can reach
+ * @param twisted whether they have far more stress than their own variants can reach
  */
 public record ShapeGroup(List<RunResult> runs, boolean twisted) {
   /** The same shape: at most this root-mean-square distance, as a share of the layout's radius. */
@@ -27,7 +26,7 @@ public record ShapeGroup(List<RunResult> runs, boolean twisted) {
   /** Less stress than this cannot be seen, whatever the ratio. */
   private static final double VISIBLE_STRESS = 0.002;
 
-  private record Draft(Layout leader, List<RunResult> runs) {}
+  private record Draft(Layout leader, boolean twisted, List<RunResult> runs) {}
 
   /** A graph's groups, lowest stress first. Failed runs have no shape and are in none. */
   public static List<ShapeGroup> find(Results results, int graph) {
@@ -41,19 +40,11 @@ public record ShapeGroup(List<RunResult> runs, boolean twisted) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      leastOfVariant.putIfAbsent(run.key().variant(), run.value(stress));
-      draftFor(run.shape().orElseThrow().points(), drafts).runs.add(run);
+      double least = leastOfVariant.computeIfAbsent(run.key().variant(), it -> run.value(stress));
+      boolean twisted = run.value(stress) > TWIST * least + VISIBLE_STRESS;
+      draftFor(run.shape().orElseThrow().points(), twisted, drafts).runs.add(run);
     }
-    Predicate<RunResult> strained =
-        run ->
-            run.value(stress)
-                > TWIST * leastOfVariant.getOrDefault(run.key().variant(), 0.0) + VISIBLE_STRESS;
-    List<ShapeGroup> groups = new ArrayList<>();
-    for (Draft draft : drafts) {
-      boolean mostly = 2 * draft.runs.stream().filter(strained).count() > draft.runs.size();
-      groups.add(new ShapeGroup(List.copyOf(draft.runs), mostly && !groups.isEmpty()));
-    }
-    return groups;
+    return drafts.stream().map(it -> new ShapeGroup(List.copyOf(it.runs), it.twisted)).toList();
   }
 
   /** The run with the least stress. */
@@ -66,15 +57,17 @@ public record ShapeGroup(List<RunResult> runs, boolean twisted) {
     return runs.stream().filter(run -> run.key().variant() == variant).count();
   }
 
-  private static Draft draftFor(Layout points, List<Draft> drafts) {
+  /** One folded corner moves few nodes, so distance alone would hide it among the good runs. */
+  private static Draft draftFor(Layout points, boolean twisted, List<Draft> drafts) {
     NodeMatch match = NodeMatch.sameNodes(points.nodeCount());
     for (Draft draft : drafts) {
-      if (draft.leader.nodeCount() == points.nodeCount()
+      if (draft.twisted == twisted
+          && draft.leader.nodeCount() == points.nodeCount()
           && !(Alignment.best(draft.leader, points, match, true, false).rmsd() > TOLERANCE)) {
         return draft;
       }
     }
-    Draft started = new Draft(points, new ArrayList<>());
+    Draft started = new Draft(points, twisted, new ArrayList<>());
     drafts.add(started);
     return started;
   }

@@ -50,7 +50,7 @@ class CompareCommandTest {
     Call.of("layout", "cube", "-a", "natural", "-o", run).succeeded();
     Call.of("layout", "cube", "-a", "eades", "--seed", 4, "-o", other).succeeded();
     Path moved = folder.resolve("moved.csv");
-    Path picture = folder.resolve("overlay.obj");
+    Path picture = folder.resolve("overlay.svg");
     Path world = folder.resolve("overlay.wrl");
 
     double best =
@@ -59,6 +59,7 @@ class CompareCommandTest {
     assertThat(rmsd(run, moved, "--align", "none")).isCloseTo(best, within(1e-9));
     assertThat(rmsd(run, run, "--iteration-b", 0)).isGreaterThan(0.1);
     assertThat(Files.readString(moved)).startsWith("id,x,y,z,distance");
+    assertThat(Files.readString(picture)).contains("distance");
     assertThat(Files.readString(world)).startsWith("#VRML");
   }
 

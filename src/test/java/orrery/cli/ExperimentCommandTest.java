@@ -159,6 +159,12 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void sumsTheVerdictsUpOverTheGraphs() {
+    String plan = "cube k6 k7 -a natural --runs 2 -t iterations --sweep count=8,6";
+    assertThat(call(plan).succeeded().out()).contains("-25.0% (3 better, 0 worse)");
+  }
+
+  @Test
   void forcesAndValuesGoToTheMethodsThatTakeThem() throws IOException {
     Path file = folder.resolve("runs.csv");
     call(

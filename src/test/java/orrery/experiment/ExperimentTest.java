@@ -174,13 +174,14 @@ class ExperimentTest {
   @Test
   void groupsTurnedMirroredAndScaledCopiesAndFlagsTheTwistedOne() {
     Graph graph = Generators.generate("grid", 20, 6);
-    Experiment experiment = plan("natural").seeds(0, 4).build();
+    Experiment experiment = plan("natural").seeds(0, 5).build();
     Metric stress = CATALOG.metrics().require("stress").create();
     Layout flat = new Layout(120);
     Layout twisted = new Layout(120);
     for (int node = 0; node < 120; node++) {
-      int along = graph.linkBetween(5, 6) < 0 ? node / 6 : node % 20;
-      double across = (graph.linkBetween(5, 6) < 0 ? node % 6 : node / 20) - 2.5;
+      int along = node % 20;
+      int row = node / 20;
+      double across = row - 2.5;
       flat.set(node, along, across, 0);
       twisted.set(node, along, along < 10 ? across : -across, 0);
     }
@@ -188,8 +189,12 @@ class ExperimentTest {
         Similarity.turn(new Point(1, 2, 3), 1, Point.ORIGIN)
             .then(Similarity.mirror(new Point(0, 1, 1), new Point(5, 5, 5)))
             .then(Similarity.scaleBy(40, Point.ORIGIN));
+    Layout dogEared = flat.copy();
+    IntStream.range(0, 120)
+        .filter(node -> flat.x()[node] < 2)
+        .forEach(node -> dogEared.x()[node] = 4 - flat.x()[node]);
     List<RunResult> runs = new ArrayList<>();
-    for (Layout layout : List.of(twisted, flat, move.apply(flat), move.apply(twisted))) {
+    for (Layout layout : List.of(twisted, flat, move.apply(flat), move.apply(twisted), dogEared)) {
       runs.add(
           new RunResult(
               new RunKey(0, 0, runs.size()),
@@ -200,8 +205,9 @@ class ExperimentTest {
 
     List<ShapeGroup> groups = ShapeGroup.find(new Results(experiment, runs), 0);
 
-    assertThat(groups.stream().map(ShapeGroup::twisted)).containsExactly(false, true);
+    assertThat(groups.stream().map(ShapeGroup::twisted)).containsExactly(false, true, true);
     assertThat(groups.get(0).runs().stream().map(run -> run.key().seed())).containsOnly(1L, 2L);
-    assertThat(groups.get(1).countOf(0)).isEqualTo(2);
+    assertThat(groups.stream().map(group -> group.countOf(0)))
+        .containsExactlyInAnyOrder(2L, 2L, 1L);
   }
 }

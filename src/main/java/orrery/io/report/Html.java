@@ -6,6 +6,8 @@ import orrery.io.run.EnumText;
 
 /** Writes a page piece by piece. All text is escaped, except what goes through {@link #markup}. */
 final class Html {
+  private static final int MOST_OPEN_ROWS = 40;
+
   private final StringBuilder page = new StringBuilder();
 
   static String escape(String text) {
@@ -37,6 +39,10 @@ final class Html {
     markup("<details>").element("summary", title);
     content.run();
     return markup("</details>");
+  }
+
+  Html foldedIfLong(String title, ReportTable table) {
+    return table.rows().size() > MOST_OPEN_ROWS ? fold(title, () -> table(table)) : table(table);
   }
 
   Html table(ReportTable table) {

@@ -88,12 +88,15 @@ public final class HtmlReport {
   private void addOverview() {
     html.element("h2", "Overview");
     if (!experiment.rivals().isEmpty()) {
-      html.table(Tables.verdicts(results)).note(Verdicts.KEY);
+      if (experiment.graphs().size() > 1) {
+        html.table(Tables.standings(results)).note(Verdicts.STANDINGS_KEY);
+      }
+      html.foldedIfLong("Every verdict", Tables.verdicts(results)).note(Verdicts.KEY);
     }
-    html.table(Tables.overview(results))
+    html.foldedIfLong("Every mean", Tables.overview(results))
         .note(
-            "Means over the seeds. Limit counts the runs that hit the iteration limit, which stay"
-                + " in the means; failed runs have nothing to add to them.");
+            "Means are over the seeds. Limit counts the runs that hit the iteration limit, which"
+                + " stay in the means; failed runs have nothing to add to them.");
   }
 
   private void addGraph(int graph) {

@@ -7,13 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import orrery.compare.Alignment;
 import orrery.compare.NodeMatch;
 import orrery.compare.Similarity;
 import orrery.experiment.Experiment;
 import orrery.experiment.ExperimentRunner;
+import orrery.experiment.Measure;
 import orrery.experiment.RunResult;
 import orrery.experiment.ShapeGroup;
 import orrery.graph.Graph;
@@ -33,10 +35,7 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
   public static final String KEY =
       String.format(
           Locale.ROOT,
-          "Two runs have the same shape if, turned, mirrored and scaled, their nodes lie within"
-              + " %.0f%% of the layout's radius (root mean square). Nodes are told apart, so"
-              + " swapping a tree's branches makes a new shape. A shape is twisted if its runs"
-              + " have over %.0f%% more stress than the best run of the same variant.",
+          "Two runs have the same shape if, turned, mirrored and scaled, their nodes lie within %.0f%% of the layout's radius (root mean square). Nodes are told apart, so swapping a tree's branches makes a new shape. Runs with over %.0f%% more stress than the best of the same variant count as twisted, and are grouped apart.",
           100 * ShapeGroup.TOLERANCE,
           100 * (ShapeGroup.TWIST - 1));
 
@@ -49,7 +48,7 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
    */
   public static List<ShapeCard> of(Experiment experiment, List<ShapeGroup> groups) {
     List<ShapeCard> cards = new ArrayList<>();
-    for (int index : pictured(groups)) {
+    for (int index : pictured(groups, experiment.quality())) {
       ShapeGroup group = groups.get(index);
       int threads = Runtime.getRuntime().availableProcessors();
       try (Run run = new ExperimentRunner(experiment).repeat(group.best().key(), threads)) {
@@ -83,7 +82,7 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
         + (twisted == 0 ? "none" : twisted)
         + (twisted <= 1 ? " is" : " are")
         + " twisted."
-        + (groups.size() > MOST_CARDS ? " The best, the worst and the commonest are shown." : "");
+        + (groups.size() > MOST_CARDS ? " The pictures include the best and the worst." : "");
   }
 
   public byte[] png(int width, int height, int background) {
@@ -97,13 +96,27 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
     return png.toByteArray();
   }
 
-  private static List<Integer> pictured(List<ShapeGroup> groups) {
-    IntPredicate atAnEnd = at -> at == 0 || at == groups.size() - 1;
-    return IntStream.range(0, groups.size())
-        .boxed()
-        .sorted(
-            Comparator.comparingInt(
-                at -> atAnEnd.test(at) ? Integer.MIN_VALUE : -groups.get(at).runs().size()))
+  /** Groups of equal stress are mostly one picture with its nodes swapped, so they come last. */
+  private static List<Integer> pictured(List<ShapeGroup> groups, Measure stress) {
+    IntToDoubleFunction stressOf = at -> groups.get(at).best().value(stress);
+    List<Integer> waiting = new ArrayList<>(IntStream.range(0, groups.size()).boxed().toList());
+    waiting.sort(
+        Comparator.comparingInt(
+            at ->
+                at == 0 || at == groups.size() - 1
+                    ? Integer.MIN_VALUE
+                    : -groups.get(at).runs().size()));
+    List<Integer> unlike = new ArrayList<>();
+    for (int at : waiting) {
+      double own = stressOf.applyAsDouble(at);
+      if (unlike.size() < MOST_CARDS
+          && unlike.stream()
+              .noneMatch(it -> Math.abs(stressOf.applyAsDouble(it) - own) < own / 100)) {
+        unlike.add(at);
+      }
+    }
+    return Stream.concat(unlike.stream(), waiting.stream())
+        .distinct()
         .limit(MOST_CARDS)
         .sorted()
         .toList();

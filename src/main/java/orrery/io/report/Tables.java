@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import orrery.experiment.Experiment;
 import orrery.experiment.Measure;
 import orrery.experiment.PairedDifference;
@@ -18,9 +19,9 @@ import orrery.experiment.Results;
 import orrery.experiment.RunResult;
 import orrery.experiment.ShapeGroup;
 import orrery.experiment.Summary;
+import orrery.experiment.Variant;
 import orrery.io.Rounded;
 import orrery.io.report.ReportTable.Cell;
-import orrery.io.report.ReportTable.Tone;
 
 /** The tables of an experiment's results. */
 public final class Tables {
@@ -55,10 +56,8 @@ public final class Tables {
     for (int graph = 0; graph < experiment.graphs().size(); graph++) {
       for (int rival : experiment.rivals()) {
         int baseline = experiment.baselineOf(rival);
-        List<Cell> row = new ArrayList<>();
-        row.add(text(experiment.graphs().get(graph).name()));
-        row.add(text(experiment.variants().get(rival).name()));
-        row.add(text(experiment.variants().get(baseline).name()));
+        List<Cell> row = pairOf(experiment, rival);
+        row.add(0, text(experiment.graphs().get(graph).name()));
         for (Measure measure : experiment.mainMeasures()) {
           PairedDifference paired = results.difference(graph, baseline, rival, measure);
           row.add(new Cell(Verdicts.brief(paired), Verdicts.tone(paired)));
@@ -67,6 +66,27 @@ public final class Tables {
       }
     }
     return new ReportTable(headings(3, titles), rows);
+  }
+
+  /** A row for each variant that has a baseline, over all the graphs. */
+  public static ReportTable standings(Results results) {
+    Experiment experiment = results.experiment();
+    List<String> titles = new ArrayList<>(List.of("Variant", "Against"));
+    experiment.mainMeasures().forEach(measure -> titles.add(measure.name()));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int rival : experiment.rivals()) {
+      int baseline = experiment.baselineOf(rival);
+      List<Cell> row = pairOf(experiment, rival);
+      for (Measure measure : experiment.mainMeasures()) {
+        List<PairedDifference> graphs =
+            IntStream.range(0, experiment.graphs().size())
+                .mapToObj(graph -> results.difference(graph, baseline, rival, measure))
+                .toList();
+        row.add(text(Verdicts.standing(graphs)));
+      }
+      rows.add(row);
+    }
+    return new ReportTable(headings(2, titles), rows);
   }
 
   /** One measure on one graph, with a row for each variant. */
@@ -161,12 +181,18 @@ public final class Tables {
         .toList();
   }
 
+  private static List<Cell> pairOf(Experiment experiment, int rival) {
+    List<Variant> variants = experiment.variants();
+    String baseline = variants.get(experiment.baselineOf(rival)).name();
+    return new ArrayList<>(List.of(text(variants.get(rival).name()), text(baseline)));
+  }
+
   private static List<Cell> counts(Results results, int graph, int variant) {
     List<RunResult> runs = results.of(graph, variant);
     return new ArrayList<>(
         List.of(
             text(results.experiment().variants().get(variant).name()),
-            new Cell(Integer.toString(runs.size()), Tone.PLAIN),
+            text(runs.size()),
             trouble(runs.stream().filter(RunResult::hitLimit).count()),
             trouble(runs.stream().filter(run -> run.outcome().isFailure()).count())));
   }

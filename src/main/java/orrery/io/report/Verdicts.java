@@ -1,9 +1,12 @@
 package orrery.io.report;
 
+import java.util.List;
+import java.util.Locale;
 import orrery.experiment.Experiment;
 import orrery.experiment.Measure;
 import orrery.experiment.PairedDifference;
 import orrery.experiment.Results;
+import orrery.experiment.Summary;
 import orrery.io.Rounded;
 import orrery.io.report.ReportTable.Tone;
 
@@ -14,6 +17,11 @@ public final class Verdicts {
       "Runs are paired by seed, so both start alike. A difference is the rival's value minus the"
           + " baseline's, and is clear if its 95% interval (Student's t) leaves out 0. Where nothing"
           + " differs, about one verdict in twenty is clear by chance.";
+
+  /** How to read {@link Tables#standings}. */
+  public static final String STANDINGS_KEY =
+      "The median change over the graphs, and on how many of them the variant is clearly better or"
+          + " worse.";
 
   private Verdicts() {}
 
@@ -27,6 +35,8 @@ public final class Verdicts {
     StringBuilder words = new StringBuilder("Against " + other + ", " + own + " ");
     if (work.pairs() < 2) {
       words.append("cannot be judged: that takes two seeds on which both finish.");
+    } else if (tone(work) == Tone.QUIET && tone(quality) == Tone.QUIET) {
+      words.append("shows no clear difference in iterations or stress.");
     } else {
       words.append(clause(work, "takes", "fewer", "iterations")).append(" and ");
       words.append(clause(quality, "has", "less", "stress")).append('.');
@@ -50,6 +60,19 @@ public final class Verdicts {
       case NO_CLEAR_DIFFERENCE -> "no clear difference";
       case TOO_FEW_PAIRS -> "too few pairs";
     };
+  }
+
+  /** Over several graphs: "-12% (5 better, 1 worse)", with the median change. */
+  static String standing(List<PairedDifference> graphs) {
+    double[] changes =
+        graphs.stream().mapToDouble(PairedDifference::relative).filter(Double::isFinite).toArray();
+    double median = 100 * Summary.of(changes).median();
+    return String.format(
+        Locale.ROOT,
+        "%s (%d better, %d worse)",
+        Double.isNaN(median) ? "–" : String.format(Locale.ROOT, "%+.1f%%", median),
+        graphs.stream().filter(it -> tone(it) == Tone.GOOD).count(),
+        graphs.stream().filter(it -> tone(it) == Tone.BAD).count());
   }
 
   static Tone tone(PairedDifference paired) {

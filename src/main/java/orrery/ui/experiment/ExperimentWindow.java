@@ -86,9 +86,12 @@ public final class ExperimentWindow {
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width = Math.min(1180, screen.getWidth() - 20);
-    stage.setScene(Theme.dress(new Scene(root, width, Math.min(780, screen.getHeight() - 50))));
+    double height = Math.min(800, screen.getHeight() - 30);
+    stage.setScene(Theme.dress(new Scene(root)));
     stage.setTitle("Experiment – Orrery");
-    stage.setMinWidth(Math.min(980, width));
+    stage.setWidth(width);
+    stage.setHeight(height);
+    stage.setMinWidth(Math.min(1060, width));
     stage.setMinHeight(420);
     stage.setOnCloseRequest(
         event -> {

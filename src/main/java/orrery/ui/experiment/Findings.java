@@ -51,6 +51,11 @@ record Findings(
       page.add(table(Tables.difference(results, graph, baseline, rival)));
       page.add(text(Verdicts.KEY, "note"));
     }
+    if (experiment.graphs().size() > 1 && !experiment.rivals().isEmpty()) {
+      page.add(() -> Controls.heading("Over all graphs"));
+      page.add(table(Tables.standings(results)));
+      page.add(text(Verdicts.STANDINGS_KEY, "note"));
+    }
     if (experiment.graphs().size() * experiment.rivals().size() > 1) {
       page.add(() -> Controls.heading("All verdicts"));
       page.add(table(Tables.verdicts(results)));

@@ -129,7 +129,11 @@ final class ResultsPane extends VBox {
             Controls.row(tabs, graph, Controls.shownWhen(measure, page.map(ResultsPane::isPlot))),
             Controls.shownWhen(
                 Controls.row(rival, Controls.label("against"), baseline),
-                page.isEqualTo(Page.VERDICT)));
+                page.isEqualTo(Page.VERDICT)),
+            Controls.shownWhen(
+                Controls.note(
+                    "Double-click a run to replay it in the workbench, or to overlay it there."),
+                page.isEqualTo(Page.RUNS)));
     bar.getStyleClass().add("results-bar");
     return bar;
   }

@@ -140,7 +140,7 @@ class ExperimentWindowTest extends FxTest {
   void cancelKeepsTheFinishedRunsAndTheirFile(@TempDir Path folder) {
     Path file = folder.resolve("rows.csv");
     choose("Add a terminator", "Iterations");
-    enter("Seeds", "1000000");
+    enter("Seeds", "100000");
     willPick(file);
     click("Write rows to a file as they finish");
     click("Run experiment");
