@@ -20,6 +20,11 @@ final class AttributeColumns {
     column[index] = normalised(value);
   }
 
+  /** Gives the columns their places in the order, whichever gets a value first. */
+  void reserve(Map<String, Attribute> like) {
+    like.keySet().forEach(name -> columns.put(name, new Object[0]));
+  }
+
   void copy(Map<String, Attribute> from, int fromIndex, int toIndex) {
     for (Attribute attribute : from.values()) {
       Object value = attribute.value(fromIndex);
@@ -31,7 +36,12 @@ final class AttributeColumns {
 
   Map<String, Attribute> build() {
     Map<String, Attribute> built = new LinkedHashMap<>();
-    columns.forEach((name, values) -> built.put(name, new Attribute(name, values.clone())));
+    columns.forEach(
+        (name, values) -> {
+          if (values.length > 0) {
+            built.put(name, new Attribute(name, values.clone()));
+          }
+        });
     return Collections.unmodifiableMap(built);
   }
 
@@ -39,8 +49,8 @@ final class AttributeColumns {
     if (value instanceof Long || value instanceof Double || value instanceof Boolean) {
       return value;
     }
-    if (value instanceof Integer whole) {
-      return whole.longValue();
+    if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      return ((Number) value).longValue();
     }
     return value instanceof Number number ? (Object) number.doubleValue() : value.toString();
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,7 @@ public final class Graph {
 
   /** Whether an edge has a direction. */
   public boolean isDirected(int edge) {
-    return directed.get(edge);
+    return directed.get(Objects.checkIndex(edge, edgeCount()));
   }
 
   /** Whether any edge has a direction. */
@@ -195,8 +196,12 @@ public final class Graph {
     return Optional.ofNullable(node < coordinates.length ? coordinates[node] : null);
   }
 
-  /** The same graph with a layout's positions as its coordinates. */
+  /** The same graph with the positions of a layout of its size as its coordinates. */
   public Graph withCoordinates(Layout layout) {
+    if (layout.nodeCount() != nodeCount()) {
+      throw new IllegalArgumentException(
+          layout.nodeCount() + " positions for " + nodeCount() + " nodes");
+    }
     Point[] points = new Point[nodeCount()];
     Arrays.setAll(points, layout::get);
     return new Graph(this, title, points);
@@ -207,7 +212,10 @@ public final class Graph {
     return new Graph(this, newTitle, coordinates);
   }
 
-  /** The given nodes, numbered in the given order, and the edges and faces among them. */
+  /**
+   * The given nodes, numbered in the given order, and the edges and faces among them. It takes time
+   * in proportion to the whole graph, however few the nodes.
+   */
   public Graph subgraph(int[] nodes) {
     return GraphBuilder.copyOf(this, nodes).build();
   }

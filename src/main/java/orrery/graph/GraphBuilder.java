@@ -32,6 +32,8 @@ public final class GraphBuilder {
   static GraphBuilder copyOf(Graph graph, int[] nodes) {
     GraphBuilder copy = new GraphBuilder().title(graph.title());
     copy.properties.putAll(graph.properties());
+    copy.nodeColumns.reserve(graph.nodeAttributes());
+    copy.edgeColumns.reserve(graph.edgeAttributes());
     int[] renumbered = new int[graph.nodeCount()];
     Arrays.fill(renumbered, -1);
     for (int node : nodes) {

@@ -39,7 +39,7 @@ final class Decoding {
     }
     boolean guessed = charset == null && firstFault(bytes, UTF_8) >= 0;
     if (guessed) {
-      charset = Charset.forName("windows-1252");
+      charset = isMostlyUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
     }
     Source source =
         new Source(name, withoutMarks(charset == null ? bytes : toUtf8(name, bytes, charset)));
@@ -57,7 +57,7 @@ final class Decoding {
       Source before = new Source(name, new String(bytes, 0, fault, charset).getBytes(UTF_8));
       throw before.error(
           before.lineAt(before.bytes().length),
-          "this is not " + charset + " text; if it is a graph, name its encoding with --encoding");
+          "this is not " + charset + " text; mend it there, or name its encoding with --encoding");
     }
     return charset.equals(UTF_8) ? bytes : new String(bytes, charset).getBytes(UTF_8);
   }
@@ -80,7 +80,8 @@ final class Decoding {
     for (int at = 0; at < length; at++) {
       zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
     }
-    if (Math.max(zeros[0], zeros[1]) > 8 * Math.min(zeros[0], zeros[1]) + length / 16) {
+    if (Math.max(zeros[0], zeros[1])
+        > 8 * Math.min(zeros[0], zeros[1]) + Math.max(2, length / 16)) {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
     return null;
@@ -95,6 +96,15 @@ final class Decoding {
     Matcher named = Pattern.compile("encoding\\s*=\\s*[\"']([\\w.-]+)").matcher(head);
     Charset charset = named.find() ? charset(named.group(1)) : null;
     return charset == null || charset.name().startsWith("UTF") ? null : charset;
+  }
+
+  /** Then a fault is damage, and another encoding would garble all the sound letters. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8)
+            .chars()
+            .map(letter -> letter == 0xfffd ? -1 : letter >= 0x80 ? 1 : 0)
+            .sum()
+        > 0;
   }
 
   /** The offset of the first bytes that the encoding does not allow, or -1. */

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Detection {
   private static final int HEAD_BYTES = 1 << 13;
 
+  private static final String DOT_START =
+      "(?s)(strict\\s+)?(di)?graph\\b\\s*(\"([^\"\\\\]++|\\\\.)*+\"|[^\\s\\[{,;/]*)"
+          + "\\s*((//[^\\r\\n]*|/\\*.*?\\*/)\\s*)?\\{";
+
   /** Formats that are not read, but that might pass for an edge list. */
   private static final Map<String, String> FOREIGN =
       Map.of(
@@ -56,9 +60,7 @@ final class Detection {
     if (head.startsWith("*")) {
       return starts(head, "\\*\\s*(vertices|network|arcs|edges)") ? GraphFormat.PAJEK : null;
     }
-    if (head.indexOf('{') >= 0
-        && starts(
-            head, "(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s\\[{,;]*)\\s*(//.*\\s*)?\\{")) {
+    if (head.indexOf('{') >= 0 && starts(head, DOT_START)) {
       return GraphFormat.DOT;
     }
     if (head.indexOf('[') >= 0

@@ -196,13 +196,11 @@ final class DotReader {
     }
     settings.forEach(
         (key, value) -> {
-          if (key.equals("label") && value.kind() == DotLexer.Kind.HTML) {
-            draft.edgeValues().putUntyped(edge, key, DotLabels.text(value, "", false));
-          } else if (!isDrawing(key)
+          if (!isDrawing(key)
               && !(key.equals("dir") && (arrow.equals("none") || arrow.equals("forward")))) {
             draft
                 .edgeValues()
-                .putUntyped(edge, ColumnNames.read(key, EDGE_RESERVED), value.plain());
+                .putUntyped(edge, ColumnNames.read(key, EDGE_RESERVED), text(key, value));
           }
         });
   }
@@ -236,7 +234,7 @@ final class DotReader {
 
   private void property(String key, Token value) {
     if (scopes.size() == 1 && !isDrawing(key)) {
-      draft.builder().property(key, value.plain());
+      draft.builder().property(key, text(key, value));
     }
   }
 
@@ -265,6 +263,10 @@ final class DotReader {
       }
     }
     return settings;
+  }
+
+  private static String text(String key, Token value) {
+    return key.equals("label") ? DotLabels.text(value, "", false) : value.plain();
   }
 
   /** What Graphviz adds to a file that it has laid out. */

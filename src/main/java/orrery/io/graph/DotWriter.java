@@ -21,10 +21,14 @@ final class DotWriter {
         out.write("  " + setting(property.getKey(), property.getValue()) + ";\n");
       }
     }
+    Attribute shape = graph.nodeAttributes().get("shape");
     for (int node = 0; node < graph.nodeCount(); node++) {
       StringJoiner settings = settings(graph.nodeAttributes(), node, DotReader.NODE_RESERVED);
-      if (!graph.label(node).equals(graph.id(node))) {
-        settings.add(setting("label", graph.label(node).replace("&", "&amp;")));
+      boolean isRecord = shape != null && shape.text(node).endsWith("record");
+      if (isRecord || !graph.label(node).equals(graph.id(node))) {
+        String label = setting("label", graph.label(node));
+        // In a record's label, these characters would make fields and ports.
+        settings.add(isRecord ? label.replaceAll("[{}|<>]", "\\\\$0") : label);
       }
       graph
           .coordinates(node)
@@ -46,21 +50,18 @@ final class DotWriter {
       Map<String, Attribute> attributes, int index, Set<String> reserved) {
     StringJoiner settings = new StringJoiner(", ", " [", "]").setEmptyValue("");
     for (Attribute attribute : attributes.values()) {
-      // A record's label has a syntax of its own, which a plain label would break.
-      boolean isRecord =
-          attribute.name().equals("shape") && attribute.text(index).endsWith("record");
       if (attribute.has(index)) {
         settings.add(
-            setting(
-                ColumnNames.written(attribute.name(), reserved),
-                isRecord ? "box" : attribute.text(index)));
+            setting(ColumnNames.written(attribute.name(), reserved), attribute.text(index)));
       }
     }
     return settings;
   }
 
   private static String setting(String key, String value) {
-    return (DotLexer.isPlainWord(key) ? key : quoted(key)) + "=" + quoted(value);
+    return (DotLexer.isPlainWord(key) ? key : quoted(key))
+        + "="
+        + quoted(key.equals("label") ? value.replace("&", "&amp;") : value);
   }
 
   private static String quoted(String text) {

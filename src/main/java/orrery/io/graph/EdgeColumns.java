@@ -25,6 +25,12 @@ record EdgeColumns(int source, int target, int weight, int direction) {
     if (source < 0 || target < 0) {
       boolean chosen = source >= 0 || target >= 0 || table.options().has(ReadOption.ROWS);
       int[] ends = ends(table, direction, chosen);
+      if (source == ends[1]
+          && source + 1 < table.width()
+          && HeaderWords.ends(table.header()) == null
+          && source + 1 != HeaderWords.weight(table.header())) {
+        ends = new int[] {source, source + 1};
+      }
       source = source >= 0 ? source : ends[ends[0] == target ? 1 : 0];
       target = target >= 0 ? target : ends[ends[1] == source ? 0 : 1];
     }
@@ -110,7 +116,10 @@ record EdgeColumns(int source, int target, int weight, int direction) {
       }
       return;
     }
-    if (open.size() == 2) {
+    boolean halfNamed =
+        HeaderWords.column(table.header(), "source", "target", "from", "to") >= 0
+            && (table.width() > 2 || HeaderWords.column(table.header(), "weight") >= 0);
+    if (open.size() == 2 && !halfNamed) {
       return;
     }
     boolean spaced = table.sample().separator() == Rows.SPACE;
@@ -124,7 +133,7 @@ record EdgeColumns(int source, int target, int weight, int direction) {
     boolean textEnds =
         TableSample.numberShare(body, open.get(0)) < 1
             && TableSample.numberShare(body, open.get(1)) < 1;
-    boolean clear = true;
+    boolean clear = !halfNamed;
     for (int column : open.subList(2, open.size())) {
       Set<String> values = TableSample.values(body, column);
       if (TableSample.numberShare(body, column) >= 0.5 || values.isEmpty()) {

@@ -107,8 +107,8 @@ final class EdgeTableReader {
 
   private void loneNode(Rows row) {
     int column = isBlank(row, columns.source()) ? columns.target() : columns.source();
-    String first = HeaderWords.plain(row.get(0));
-    boolean isTotal = first.equals("total") || first.equals("sum") || first.equals("grandtotal");
+
+    boolean isTotal = OddNames.isTotal(row.get(0));
     if (isBlank(row, column) || (isTotal && draft.builder().edgeCount() > 0 && row.count() > 1)) {
       draft.tally("Rows that name no edge were skipped", row.rest(0));
     } else {
@@ -178,7 +178,7 @@ final class EdgeTableReader {
           return false;
         }
         plain |= Values.number(name) instanceof Long || name.contains("+");
-        real |= name.contains(".");
+        real |= Values.number(name) instanceof Double;
       }
     }
     if (plain && real) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
@@ -12,6 +13,11 @@ import orrery.graph.InputException;
 /** Turns JSON nodes and links into a graph. Links wait, since they may come before the nodes. */
 final class JsonElements {
   private static final int PENDING_BYTES = 120;
+
+  private static final Set<String> NUMBER_MEMBERS = Set.of("x", "y", "z", "weight", "value");
+  private static final Set<String> NAME_MEMBERS =
+      Set.of("id", "key", "name", "label", "source", "target", "from", "to");
+  private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
   private record Link(Object source, Object target, @Nullable Boolean directed, int line) {}
 
@@ -226,6 +232,7 @@ final class JsonElements {
         JsonValues.members(members.remove(wrapper)).forEach(members::putIfAbsent);
       }
     }
+    members.replaceAll(JsonElements::unquoted);
     if (members.get("pos") instanceof List<?> pos && (pos.size() == 2 || pos.size() == 3)) {
       members.remove("pos");
       for (int axis = 0; axis < pos.size(); axis++) {
@@ -233,6 +240,17 @@ final class JsonElements {
       }
     }
     return Map.of();
+  }
+
+  /** Some writers quote every number, and Python's bare NaN reaches us as text. */
+  private static Object unquoted(String name, Object value) {
+    if (value instanceof String text
+        && (NUMBER_MEMBERS.contains(name)
+            || (NOT_FINITE.contains(text) && !NAME_MEMBERS.contains(name)))) {
+      Number number = NOT_FINITE.contains(text) ? Values.real(text) : Values.number(text);
+      return number == null ? value : number;
+    }
+    return value;
   }
 
   private static @Nullable Object take(Map<String, Object> members, String name, String other) {

@@ -192,6 +192,9 @@ final class JsonGraphReader {
     String problem = "bad JSON: " + cause.replace("begin_", "") + "; mend it there";
     if (failure instanceof EOFException) {
       problem = "bad JSON: it ends too early; get the whole file";
+    } else if (cause.equals("expected name")) {
+      problem =
+          "bad JSON: a member's name should stand here; add it, or remove the comma before it";
     } else if (cause.startsWith("nesting limit")) {
       problem = Limits.tooDeep();
     }

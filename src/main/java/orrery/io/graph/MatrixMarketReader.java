@@ -20,7 +20,7 @@ final class MatrixMarketReader {
     this.draft = draft;
     Rows top = new Rows(draft.source(), Rows.SPACE);
     String first = top.next() && top.isMarked() ? top.rest(0).toLowerCase(Locale.ROOT) : "";
-    banner = List.of(first.split("\\s+"));
+    banner = List.of(first.split("[^a-z-]+"));
     dense = banner.contains("array");
     general = Collections.disjoint(banner, List.of("symmetric", "skew-symmetric", "hermitian"));
     lines = new Rows(draft.source(), Rows.SPACE);

@@ -41,6 +41,11 @@ record TableHead(List<String> header, List<Row> body) {
       ReadOptions options,
       Consumer<AmbiguousFileException> doubts) {
     List<Row> all = sample.rows();
+    List<String> commented = options.has(ReadOption.HEADER) ? List.of() : commented(sample);
+    // "# edges from, to" may be a remark over the real header; an exact "# source target" is not.
+    if (!commented.isEmpty() && (knownHeader(sample) != 0 || commented.get(0).equals("source"))) {
+      return new TableHead(commented, all);
+    }
     int known = options.is(ReadOption.HEADER, "no") ? -1 : knownHeader(sample);
     int top = known >= 0 ? known : titleRows(sample);
     if (options.has(ReadOption.SKIP_LINES) || (known < 0 && options.has(ReadOption.ROWS))) {
@@ -71,7 +76,7 @@ record TableHead(List<String> header, List<Row> body) {
     if (known == top || guessed || options.is(ReadOption.HEADER, "yes")) {
       return new TableHead(rows.get(0).cells(), rows.subList(1, rows.size()));
     }
-    return new TableHead(options.has(ReadOption.HEADER) ? List.of() : commented(sample), rows);
+    return new TableHead(List.of(), rows);
   }
 
   /** Without a known header, a title is text that the rows under it plainly differ from. */

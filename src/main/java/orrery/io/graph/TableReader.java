@@ -1,5 +1,6 @@
 package orrery.io.graph;
 
+import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.io.graph.TableSample.Row;
 
@@ -9,6 +10,7 @@ final class TableReader {
 
   static void read(Draft draft) {
     Table table = new Table(draft.source(), draft.options());
+    draft.finallyCheck(graph -> OddNames.note(graph, draft));
     switch (rowKind(table)) {
       case "nodes" -> {
         new NodeTableReader(draft, table).read();
@@ -23,6 +25,7 @@ final class TableReader {
       default -> {
         new EdgeTableReader(draft, table).read();
         if (table.header().isEmpty()
+            && table.sample().comments().isEmpty()
             && !draft.options().has(ReadOption.HEADER)
             && !draft.options().has(ReadOption.SKIP_LINES)) {
           draft.finallyCheck(graph -> questionFirstRow(table, graph));
@@ -99,7 +102,11 @@ final class TableReader {
                   + first.line()
                   + " if so, or --header no if it is an edge");
     }
-    boolean apart = nodes == null && graph.degree(source) == 1 && graph.degree(target) == 1;
+    boolean apart =
+        nodes == null
+            && graph.degree(source) == 1
+            && graph.degree(target) == 1
+            && IntStream.range(1, graph.edgeCount()).noneMatch(edge -> graph.linkOfEdge(edge) == 0);
     if (apart || (counts && first.width() == 2)) {
       table
           .source()

@@ -56,18 +56,17 @@ final class TableWriter {
     loneNodes(graph, separator, out);
   }
 
-  /** Two ends and the weight, if there is one, with no header: the form that most tools read. */
+  /** Two ends and the weight, if there is one, under SNAP's comments: what most tools read. */
   static void edgeList(Graph graph, Writer out) throws IOException {
     Attribute weight = graph.edgeAttributes().get("weight");
-    if (graph.hasDirectedEdges()) {
-      out.write("# Directed graph\n");
-    } else if (graph.edgeCount() == 0) {
-      out.write("# Nodes: " + graph.nodeCount() + " Edges: 0\n");
-    }
+    out.write(graph.hasDirectedEdges() ? "# Directed graph\n" : "# Undirected graph\n");
+    out.write("# Nodes: " + graph.nodeCount() + " Edges: " + graph.edgeCount() + "\n");
+    out.write(
+        weight != null && weight.isNumeric() ? "# source target weight\n" : "# source target\n");
     List<@Nullable Object> row = new ArrayList<>();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       startRow(graph, edge, row);
-      if (weight != null && Double.isFinite(weight.number(edge))) {
+      if (weight != null && weight.isNumeric() && Double.isFinite(weight.number(edge))) {
         row.add(weight.value(edge));
       }
       out.write(CsvText.row(row, Rows.SPACE));
