@@ -10,6 +10,8 @@ import orrery.run.Runner;
 
 /** Makes a run while a progress bar shows how far it is. */
 final class WatchedRun {
+  private static final double TELLING_SHARE = 0.1;
+
   private WatchedRun() {}
 
   /** Returns the run however it ended; the caller closes it. */
@@ -24,7 +26,12 @@ final class WatchedRun {
           int done = run.lastIteration();
           double move = run.iteration(done).maxDisplacement();
           String moved = Double.isNaN(move) ? "" : ", largest move " + Rounded.text(move, 2);
-          bar.show("iteration " + done + "/" + limit + moved, (double) done / limit);
+          // Most runs end long before their limit, so at first it says nothing of their progress.
+          if (done < TELLING_SHARE * limit) {
+            bar.showBusy("iteration " + done + moved);
+          } else {
+            bar.show("iteration " + done + "/" + limit + moved, (double) done / limit);
+          }
         }
       }
       return run;

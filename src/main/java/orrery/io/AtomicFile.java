@@ -28,6 +28,8 @@ public final class AtomicFile {
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       String unique = Long.toHexString(System.nanoTime()) + Thread.currentThread().getId();
       Path draft = target.resolveSibling(".orrery-" + unique + ".tmp");
+      // Ctrl-C does not run a finally block.
+      draft.toFile().deleteOnExit();
       try {
         writeAndSync(Files.createFile(draft), content);
         if (Files.exists(target)

@@ -1,6 +1,7 @@
 package orrery.io;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -19,7 +20,10 @@ public final class InputFiles {
       throw new InputException(file + ": this is a folder; name a file in it");
     }
     try {
-      return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+      // A channel's stream tries to seek, which a pipe such as /dev/stdin does not allow.
+      boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+      return new BufferedInputStream(
+          pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), 1 << 16);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }

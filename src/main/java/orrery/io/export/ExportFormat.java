@@ -24,7 +24,7 @@ public record ExportFormat(
   public enum Need {
     GRAPH("a single graph"),
     LAYOUT("a single laid-out graph"),
-    SCENE("a layout"),
+    SCENE("a layout, which the layout command makes"),
     RUN("a single run");
 
     final String inWords;

@@ -52,10 +52,12 @@ public final class Exports {
         export.graph(), export.layout(), out, export.layout() == null ? "out.json" : "out.csv");
   }
 
-  /** Each format's usual extension, such as ".orrery .json .png". */
+  /** The formats' extensions, such as ".orrery .json .png". */
   public static String extensions(Set<Need> offers) {
     StringJoiner list = new StringJoiner(" ");
-    formats(offers).forEach(format -> list.add("." + format.extensions().get(0)));
+    for (ExportFormat format : formats(offers)) {
+      format.extensions().forEach(extension -> list.add("." + extension));
+    }
     return list.toString();
   }
 

@@ -15,16 +15,18 @@ final class JsonCursor {
 
   private final JsonReader json;
   private final String file;
-  private String key = "the file";
+  private String key;
 
-  JsonCursor(String text, String file) {
+  /** The subject, such as "a recipe", names the whole text in messages. */
+  JsonCursor(String text, String file, String subject) {
     this.file = file;
+    key = subject;
     json = new JsonReader(new StringReader(text));
     json.setStrictness(Strictness.STRICT);
   }
 
   void beginObject() throws IOException {
-    expect(JsonToken.BEGIN_OBJECT, "an object in { }");
+    expect(JsonToken.BEGIN_OBJECT, "a JSON object in { }");
     json.beginObject();
   }
 

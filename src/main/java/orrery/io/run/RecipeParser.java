@@ -20,7 +20,7 @@ final class RecipeParser {
   private final JsonCursor json;
 
   RecipeParser(String text, String file) {
-    json = new JsonCursor(text, file);
+    json = new JsonCursor(text, file, "a recipe");
   }
 
   Recipe recipe() {

@@ -42,7 +42,7 @@ record RunHeader(int lastIteration, List<Optional<Quantity>> quantities, Outcome
 
   /** Skips unknown keys, so that a release can add some without a new version. */
   static RunHeader parse(String text, String file) throws IOException {
-    JsonCursor json = new JsonCursor(text, file);
+    JsonCursor json = new JsonCursor(text, file, "the header");
     String format = "";
     int lastIteration = -1;
     List<Optional<Quantity>> quantities = new ArrayList<>();
