@@ -97,11 +97,12 @@ final class ExperimentCommand extends Subcommand {
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
     checkCall();
     Experiment.Builder plan = factors.plan(shape, plugins.catalog(terminal));
-    sources.forEach(source -> plan.graph(new NamedGraph(source, reading.read(source, terminal))));
+    for (String source : sources) {
+      List<String> words = Stream.concat(Stream.of(source), reading.words().stream()).toList();
+      plan.graph(new NamedGraph(source, reading.read(source, terminal), words));
+    }
     Experiment experiment = plan.build();
-    List<String> options = new ArrayList<>(reading.words());
-    plugins.folders().forEach(folder -> options.addAll(List.of("--plugins", folder.toString())));
-    ResultsCsv csv = new ResultsCsv(experiment, options);
+    ResultsCsv csv = new ResultsCsv(experiment, plugins.folders());
 
     Results results = gather(experiment, share, csv, terminal);
     outputs(".csv").forEach(file -> csv.write(results, file));

@@ -1,6 +1,17 @@
 package orrery.experiment;
 
+import java.util.List;
 import orrery.graph.Graph;
 
-/** A graph under the name that finds it again on the command line: a path, or an example's name. */
-public record NamedGraph(String name, Graph graph) {}
+/**
+ * A graph in an experiment.
+ *
+ * @param source the words that give it on the command line: a path or an example's name, and any
+ *     reading options; empty for a graph that no file holds
+ */
+public record NamedGraph(String name, Graph graph, List<String> source) {
+  /** A graph whose name is its path or that of an example. */
+  public NamedGraph(String name, Graph graph) {
+    this(name, graph, List.of(name));
+  }
+}

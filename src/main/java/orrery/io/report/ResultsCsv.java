@@ -39,13 +39,13 @@ public final class ResultsCsv {
   private static final Pattern KEY = Pattern.compile("([0-9a-f]+)-g(\\d{1,9})-v(\\d{1,9})");
 
   private final Experiment experiment;
-  private final List<String> options;
+  private final List<Path> pluginFolders;
   private final String fingerprint;
 
-  /** Each row's {@code layout} command gets these further options, such as those of the reader. */
-  public ResultsCsv(Experiment experiment, List<String> options) {
+  /** The plug-in folders are for the {@code layout} command in each row. */
+  public ResultsCsv(Experiment experiment, List<Path> pluginFolders) {
     this.experiment = experiment;
-    this.options = List.copyOf(options);
+    this.pluginFolders = List.copyOf(pluginFolders);
     fingerprint = Fingerprint.of(experiment);
   }
 
@@ -101,11 +101,7 @@ public final class ResultsCsv {
     Collections.addAll(
         cells,
         outcome.message(),
-        CommandText.of(
-            experiment.graph(key).name(),
-            experiment.recipe(key),
-            experiment.catalog(),
-            options.toArray(String[]::new)),
+        command(key),
         fingerprint + "-g" + key.graph() + "-v" + key.variant(),
         run.shape().map(ShapeSketch::text).orElse(""));
     return CsvText.row(
@@ -148,6 +144,14 @@ public final class ResultsCsv {
       }
     }
     return runs;
+  }
+
+  private String command(RunKey key) {
+    List<String> words = new ArrayList<>(experiment.graph(key).source());
+    String graph = words.isEmpty() ? "GRAPH" : words.remove(0);
+    pluginFolders.forEach(folder -> words.addAll(List.of("--plugins", folder.toString())));
+    return CommandText.of(
+        graph, experiment.recipe(key), experiment.catalog(), words.toArray(String[]::new));
   }
 
   private RunResult parseRow(String line, Path file, int number) throws IOException {

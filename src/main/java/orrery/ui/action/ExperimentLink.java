@@ -1,8 +1,9 @@
 package orrery.ui.action;
 
+import java.util.List;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import orrery.graph.Graph;
+import orrery.experiment.NamedGraph;
 import orrery.io.workspace.OpenGraph;
 import orrery.run.Recipe;
 import orrery.ui.experiment.ExperimentWindow;
@@ -27,7 +28,8 @@ final class ExperimentLink {
           ExperimentWindow.show(
               desk.window(),
               bench.catalog(),
-              bench.graph().map(OpenGraph::graph),
+              desk.pluginFolders(),
+              bench.graph().map(open -> new NamedGraph(open.name(), open.graph(), open.source())),
               bench.recipe()::get,
               this::replay);
     }
@@ -35,13 +37,14 @@ final class ExperimentLink {
   }
 
   /** Rows of the open graph join its runs, so that they are overlaid. */
-  private void replay(Graph graph, Recipe recipe) {
+  private void replay(NamedGraph named, Recipe recipe) {
     Launcher launcher = desk.bench().launcher();
     OpenGraph open = desk.bench().graph().get();
-    if (open.graph().equals(graph)) {
+    if (open.graph().equals(named.graph())) {
       launcher.run(open, recipe);
     } else {
-      saving.beforeLosingGraph(() -> launcher.run(OpenGraph.unsaved(graph), recipe));
+      OpenGraph other = new OpenGraph(named.graph(), named.source(), List.of());
+      saving.beforeLosingGraph(() -> launcher.run(other, recipe));
     }
   }
 }

@@ -45,6 +45,7 @@ final class ExperimentSession {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+  private final List<Path> pluginFolders;
   private final Consumer<Throwable> onFailure;
   private final LatestTask<Results> snapshots;
   private final PauseTransition pause = new PauseTransition(Duration.millis(600));
@@ -54,7 +55,8 @@ final class ExperimentSession {
   private @Nullable Experiment experiment;
   private Background.@Nullable Job job;
 
-  ExperimentSession(Consumer<Throwable> onFailure) {
+  ExperimentSession(List<Path> pluginFolders, Consumer<Throwable> onFailure) {
+    this.pluginFolders = pluginFolders;
     this.onFailure = onFailure;
     snapshots = new LatestTask<>(this::show, onFailure);
     pause.setOnFinished(
@@ -115,7 +117,7 @@ final class ExperimentSession {
   }
 
   void saveCsv(Path file) {
-    save(file, present -> new ResultsCsv(present.experiment(), List.of()).write(present, file));
+    save(file, present -> new ResultsCsv(present.experiment(), pluginFolders).write(present, file));
   }
 
   void saveReport(Path file) {
@@ -145,7 +147,7 @@ final class ExperimentSession {
         return;
       }
       try (ResultsJournal kept =
-          ResultsJournal.open(file.get(), new ResultsCsv(plan, List.of()), false)) {
+          ResultsJournal.open(file.get(), new ResultsCsv(plan, pluginFolders), false)) {
         rows.forEach(kept::append);
         rows.addAll(kept.rows());
         runMissing(plan, rows, kept::append);

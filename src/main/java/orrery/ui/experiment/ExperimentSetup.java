@@ -40,7 +40,7 @@ import orrery.ui.common.Words;
 
 /** What the user has chosen, and the experiment that it makes or else what is wrong with it. */
 final class ExperimentSetup {
-  final ObservableList<Draft<Graph>> graphs = Draft.list();
+  final ObservableList<Draft<NamedGraph>> graphs = Draft.list();
   final ObservableList<Draft<Recipe>> methods = Draft.list();
   final ObservableList<Draft<Settings>> terminators = Draft.list();
   final ObservableList<Draft<String>> sweeps = Draft.list();
@@ -51,7 +51,7 @@ final class ExperimentSetup {
   final BooleanProperty allMetrics = new SimpleBooleanProperty(true);
 
   private final ObservableValue<Catalog> catalog;
-  private final ObservableValue<? extends @Nullable Graph> openGraph;
+  private final ObservableValue<? extends @Nullable NamedGraph> openGraph;
   private final Supplier<Recipe> presentRecipe;
   private final ReadOnlyObjectWrapper<Optional<Experiment>> plan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -59,7 +59,7 @@ final class ExperimentSetup {
 
   ExperimentSetup(
       ObservableValue<Catalog> catalog,
-      ObservableValue<? extends @Nullable Graph> openGraph,
+      ObservableValue<? extends @Nullable NamedGraph> openGraph,
       Supplier<Recipe> presentRecipe) {
     this.catalog = catalog;
     this.openGraph = openGraph;
@@ -88,7 +88,7 @@ final class ExperimentSetup {
   }
 
   ParameterChoices choices() {
-    Graph graph = graphs.isEmpty() ? Graph.builder().build() : graphs.get(0).get();
+    Graph graph = graphs.isEmpty() ? Graph.builder().build() : graphs.get(0).get().graph();
     return new ParameterChoices(graph, catalog.getValue());
   }
 
@@ -97,14 +97,14 @@ final class ExperimentSetup {
   }
 
   void addOpenGraph() {
-    Graph graph = openGraph.getValue();
+    NamedGraph graph = openGraph.getValue();
     if (graph != null) {
-      addGraph(graph.title().isBlank() ? "Untitled" : graph.title(), graph);
+      addGraph(graph);
     }
   }
 
-  void addGraph(String name, Graph graph) {
-    add(graphs, name, graph);
+  void addGraph(NamedGraph graph) {
+    add(graphs, graph.name(), graph);
   }
 
   /** Takes the workbench's settings, without what was changed during a run. */
@@ -206,7 +206,10 @@ final class ExperimentSetup {
   private void replan() {
     try {
       Experiment.Builder builder = Experiment.builder(catalog.getValue());
-      graphs.forEach(graph -> builder.graph(new NamedGraph(graph.name(), graph.get())));
+      graphs.forEach(
+          graph ->
+              builder.graph(
+                  new NamedGraph(graph.name(), graph.get().graph(), graph.get().source())));
       methods.forEach(it -> builder.method(new NamedRecipe(it.name(), withCommonValues(it.get()))));
       terminators.forEach(terminator -> builder.terminator(terminator.get()));
       sweeps.forEach(sweep -> builder.sweep(Sweep.of(sweep.name(), sweep.get())));

@@ -1,5 +1,6 @@
 package orrery.ui.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import orrery.graph.Graph;
+import orrery.experiment.NamedGraph;
 import orrery.plugin.Catalog;
 import orrery.run.Recipe;
 import orrery.ui.common.Controls;
@@ -36,23 +37,27 @@ public final class ExperimentWindow {
   private static final double SETUP_WIDTH = 300;
 
   private final Stage stage = new Stage();
-  private final ExperimentSession session = new ExperimentSession(this::complain);
+  private final ExperimentSession session;
 
-  private ExperimentWindow() {}
+  private ExperimentWindow(List<Path> pluginFolders) {
+    session = new ExperimentSession(pluginFolders, this::complain);
+  }
 
   /**
    * Opens a window whose experiment starts from the workbench's graph and recipe. It closes with
    * the workbench, but is not kept in front of it.
    *
+   * @param pluginFolders those that a command needs to repeat a run
    * @param openRun repeats a run in the workbench
    */
   public static Stage show(
       Window workbench,
       ObservableValue<Catalog> catalog,
-      ObservableValue<? extends @Nullable Graph> openGraph,
+      List<Path> pluginFolders,
+      ObservableValue<? extends @Nullable NamedGraph> openGraph,
       Supplier<Recipe> presentRecipe,
-      BiConsumer<Graph, Recipe> openRun) {
-    ExperimentWindow window = new ExperimentWindow();
+      BiConsumer<NamedGraph, Recipe> openRun) {
+    ExperimentWindow window = new ExperimentWindow(pluginFolders);
     Stage stage = window.stage;
     // Listening only while it is open lets a closed window, with all its results, be freed.
     ObservableValue<Boolean> open = stage.showingProperty();

@@ -24,7 +24,6 @@ import orrery.experiment.NamedGraph;
 import orrery.experiment.Results;
 import orrery.experiment.RunKey;
 import orrery.experiment.Variant;
-import orrery.graph.Graph;
 import orrery.render.Palette;
 import orrery.run.Recipe;
 import orrery.ui.common.Controls;
@@ -43,7 +42,7 @@ final class ResultsPane extends VBox {
   }
 
   private final ExperimentSession session;
-  private final BiConsumer<Graph, Recipe> openRun;
+  private final BiConsumer<NamedGraph, Recipe> openRun;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.VERDICT);
   private final ComboBox<String> graph = choice("Graph", "The graph whose results are shown");
   private final ComboBox<String> measure = choice("Measure", "The number that is plotted");
@@ -60,7 +59,9 @@ final class ResultsPane extends VBox {
   private @Nullable Experiment shown;
 
   ResultsPane(
-      ExperimentSession session, ObservableValue<Theme> theme, BiConsumer<Graph, Recipe> openRun) {
+      ExperimentSession session,
+      ObservableValue<Theme> theme,
+      BiConsumer<NamedGraph, Recipe> openRun) {
     this.session = session;
     this.openRun = openRun;
     content.getStyleClass().add("findings");
@@ -197,7 +198,7 @@ final class ResultsPane extends VBox {
 
   private void open(RunKey key) {
     Experiment experiment = Objects.requireNonNull(shown);
-    openRun.accept(experiment.graph(key).graph(), experiment.recipe(key));
+    openRun.accept(experiment.graph(key), experiment.recipe(key));
     session.status.set(
         "Opened seed "
             + key.seed()

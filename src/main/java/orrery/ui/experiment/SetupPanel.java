@@ -25,6 +25,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import orrery.experiment.NamedGraph;
 import orrery.experiment.NamedRecipe;
 import orrery.graph.Graph;
 import orrery.io.example.Example;
@@ -100,7 +101,7 @@ final class SetupPanel extends VBox {
     for (Example example : Examples.all()) {
       groups
           .computeIfAbsent(example.group(), group -> new ArrayList<>())
-          .add(item(example.title(), () -> load(example.name(), example::load)));
+          .add(item(example.title(), () -> load(example.title(), example.name(), example::load)));
     }
     groups.forEach((group, examples) -> items.add(submenu(group, examples)));
     return items;
@@ -108,15 +109,21 @@ final class SetupPanel extends VBox {
 
   private void addGraphFile() {
     FilePicker.open(getScene().getWindow(), "Add a graph", List.of())
-        .ifPresent(file -> load(file.toString(), () -> GraphFiles.read(file).graph()));
+        .ifPresent(
+            file ->
+                load(
+                    String.valueOf(file.getFileName()),
+                    file.toString(),
+                    () -> GraphFiles.read(file).graph()));
   }
 
-  private void load(String name, Callable<Graph> reading) {
-    Background.run(reading, graph -> setup.addGraph(name, graph), onFailure);
+  private void load(String name, String source, Callable<Graph> reading) {
+    Background.run(
+        reading, graph -> setup.addGraph(new NamedGraph(name, graph, List.of(source))), onFailure);
   }
 
-  private Node graphCard(Draft<Graph> graph) {
-    Label size = Controls.note(Words.count(graph.get().nodeCount(), "node"));
+  private Node graphCard(Draft<NamedGraph> graph) {
+    Label size = Controls.note(Words.count(graph.get().graph().nodeCount(), "node"));
     size.setMinWidth(USE_PREF_SIZE);
     return titleRow(graph.name(), setup.graphs, graph, size);
   }

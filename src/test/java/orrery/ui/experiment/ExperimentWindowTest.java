@@ -23,6 +23,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.robot.Motion;
+import orrery.experiment.NamedGraph;
 import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.plugin.Catalog;
@@ -53,7 +54,8 @@ class ExperimentWindowTest extends FxTest {
         ExperimentWindow.show(
             stage,
             catalog,
-            new SimpleObjectProperty<>(GRAPH),
+            List.of(Path.of("mine")),
+            new SimpleObjectProperty<>(new NamedGraph("Cube", GRAPH, List.of("cube"))),
             () -> Recipe.of("natural"),
             (graph, recipe) -> opened.add(recipe));
   }
@@ -105,7 +107,11 @@ class ExperimentWindowTest extends FxTest {
     willPick(folder.resolve("report.html"));
     click("Save report…");
     waitForText("Saved report.html");
-    assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(61);
+    assertThat(Files.readAllLines(folder.resolve("runs.csv")))
+        .hasSize(61)
+        .last()
+        .asString()
+        .contains("layout cube -a force-set", "--seed 30 --plugins mine");
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("cubic-spring");
