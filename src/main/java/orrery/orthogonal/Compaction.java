@@ -17,6 +17,7 @@ import orrery.plugin.Context;
  */
 final class Compaction {
   private static final int NO_NODE = -1;
+private static final int MOST_PASSES = 2 * Cells.AXES;
 
   /** In the order in which they come when they share a cell of a box. */
   private enum Kind {
@@ -55,13 +56,13 @@ final class Compaction {
   }
 
   /** Squeezes along each axis in turn until none gives; each one that does is a step. */
-  static Phase of(Drawing drawing, int maxPasses, Context context) {
+  static Phase of(Drawing drawing,  Context context) {
     return new Phase() {
       private int passes;
 
       @Override
       public boolean step() {
-        for (int tried = 0; tried < Cells.AXES && passes < maxPasses; tried++) {
+        for (int tried = 0; tried < Cells.AXES && passes < MOST_PASSES; tried++) {
           if (new Compaction(drawing, passes++ % Cells.AXES).squeeze(context)) {
             return true;
           }

@@ -29,10 +29,7 @@ final class Orthogonal implements Algorithm {
   private static final int STEPS_SHOWN_SINGLY = 400;
 
   private static final int FAILURES_NAMED = 6;
-  private static final int ROUNDS = 3;
-  private static final long WORK_A_ROUND = 150_000;
-  private static final long WORK_AN_EDGE = 600;
-  private static final long MOST_WORK_A_ROUND = 6_000_000;
+  
 
   enum Method {
     COMPLETE,
@@ -129,25 +126,13 @@ final class Orthogonal implements Algorithm {
     }
     Phase placing =
         placement == Places.SNAPPED
-            ? Placement.snapped(drawing, step)
-            : Placement.nearOrigin(drawing);
+            ? NodePlacing.snapped(drawing, step)
+            : NodePlacing.nearOrigin(drawing);
     List<Supplier<Phase>> phases = new ArrayList<>();
     phases.add(() -> placing);
-    phases.add(() -> new Router(drawing, bendCost, step));
-    long work =
-        (long)
-            (effort
-                * Math.min(
-                    MOST_WORK_A_ROUND, WORK_A_ROUND + WORK_AN_EDGE * drawing.graph.edgeCount()));
-    for (int round = 0; round < ROUNDS; round++) {
-      int margin = round == 0 ? 2 : 0;
-      phases.add(
-          () -> new Shortening(drawing, bendCost, drawing.bounds().widened(margin), work, step));
-      if (compact) {
-        phases.add(() -> Compaction.of(drawing, 2 * Cells.AXES, step));
-      }
-    }
-    return Phase.sequence(phases);
+    phases.add(() -> new Router(drawing, Finishing.EARLY_BEND_FACTOR * bendCost, step));
+phases.add(() -> new Finishing(drawing, bendCost, effort, step).phases(compact));
+return Phase.sequence(phases);
   }
 
   private static void iterate(Phase construction, Drawing drawing, Snapshots snapshots, Step step) {

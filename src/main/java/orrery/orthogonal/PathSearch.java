@@ -56,7 +56,14 @@ final class PathSearch {
     return gaveUp;
   }
 
-  @Nullable Route find(Query query) {
+  /** Searches from the larger end: its free ports are then known exactly, and not estimated. */
+@Nullable Route find(Query query) {
+if (query.from.ports() >= query.to.ports()) { return search(query); }
+Route back = search(new Query(query.to, query.from, query.terrain, query.prices, query.costLimit, query.workLimit));
+return back == null ? null : back.reversed();
+}
+
+private @Nullable Route search(Query query) {
     visitOfCell.clear();
     queue.clear();
     visits = 0;
@@ -141,7 +148,7 @@ final class PathSearch {
     if (cost + rest <= query.costLimit) {
       costs[state] = cost;
       parents[state] = parent;
-      long expected = cost + rest + (long) rest * query.prices.haste() / 100;
+      long expected = cost + rest + query.to.stepsFrom(cell) * query.prices.haste() / 100;
       long priority = expected << REST_BITS | Math.min(rest, (1 << REST_BITS) - 1);
       queue.add(priority << STATE_BITS | state);
     }

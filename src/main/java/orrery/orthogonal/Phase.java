@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 /** One part of a construction, done in steps that the user can watch. */
 @FunctionalInterface
 interface Phase {
+Phase NOTHING = () -> false;
+
   /** Makes one change to the drawing; returns false, having made none, once it is complete. */
   boolean step();
 
@@ -14,7 +16,7 @@ interface Phase {
   static Phase sequence(List<Supplier<Phase>> phases) {
     Iterator<Supplier<Phase>> waiting = phases.iterator();
     return new Phase() {
-      private Phase present = () -> false;
+      private Phase present = NOTHING;
 
       @Override
       public boolean step() {

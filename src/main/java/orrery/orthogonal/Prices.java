@@ -3,8 +3,9 @@ package orrery.orthogonal;
 /**
  * What a search minimises.
  *
- * @param haste how far, in percent, the estimate is inflated. At 0 the route found is the cheapest;
- *     above, it is dearer by at most that much and found far sooner
+ * @param haste the percentage added to the estimate for each step still to go. At 0 the route found
+ *     is the cheapest; above, it may be dearer but is found far sooner. Bends get no such weight,
+ *     as every detour would then look so bad that the search tried all else first
  */
 record Prices(int step, int bend, int haste) {
   int of(Route route) {

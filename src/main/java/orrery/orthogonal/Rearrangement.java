@@ -1,5 +1,6 @@
 package orrery.orthogonal;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Tries one change to a complete drawing: routes some edges afresh, perhaps after moving a node and
- * over a few other edges, which are then routed afresh too. It is undone unless it costs no more.
+ * over a few other edges, which are then routed afresh too. It is undone if it costs more, or if its worst edge gets more bends.
  */
 final class Rearrangement {
   static final int REJECTED = -1;
@@ -17,7 +18,8 @@ final class Rearrangement {
   private static final int EASY_BENDS = 2;
 
   private static final int MAX_DISPLACED = 4;
-  private static final int WORK_A_SEARCH = 3000;
+  private static final int WORK_A_SEARCH = 700;
+private static final int HASTE = 30;
 
   private final Drawing drawing;
   private final Prices prices;
@@ -31,6 +33,7 @@ final class Rearrangement {
   private int credit;
 
   private int mayDisplace;
+private int worstRipped;
 
   /** Nothing will be put outside the bounds. */
   Rearrangement(Drawing drawing, int bendCost, Cuboid bounds, RandomGenerator random) {
@@ -85,7 +88,8 @@ final class Rearrangement {
     original.clear();
     waiting.clear();
     credit = 0;
-    mayDisplace = MAX_DISPLACED;
+worstRipped = 0;
+mayDisplace = MAX_DISPLACED;
   }
 
   private int cost(Route route) {
@@ -109,6 +113,7 @@ final class Rearrangement {
     if (drawing.isRouted(edge)) {
       Route route = drawing.rip(edge);
       original.put(edge, route);
+worstRipped = Math.max(worstRipped, route.bends());
       waiting.add(edge);
       credit += cost(route) - least(edge);
     }
@@ -131,11 +136,9 @@ final class Rearrangement {
               new PathSearch.Query(
                   drawing.sourceOf(edge),
                   drawing.targetOf(edge),
-                  this::toll,
-                  prices,
-                  credit,
+                  this::toll, pricesFor(edge), credit,
                   WORK_A_SEARCH));
-      if (route == null) {
+      if (route == null || route.bends() > Math.max(EASY_BENDS, worstRipped)) {
         return false;
       }
       for (long cell : route.interior()) {
@@ -147,7 +150,14 @@ final class Rearrangement {
     return credit >= 0;
   }
 
-  private int toll(long cell) {
+  /** The search is linear in bends, so it gets up to the mean price that the old route paid. */
+private Prices pricesFor(int edge) {
+Route old = Objects.requireNonNull(original.get(edge));
+int surcharge = (cost(old) - prices.of(old)) / Math.max(1, old.bends());
+return new Prices(1, prices.bend() + random.nextInt(surcharge / 2 + 1), HASTE);
+}
+
+private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.FREE) {
       return bounds.contains(cell) ? 0 : Terrain.BLOCKED;
@@ -158,8 +168,7 @@ final class Rearrangement {
 
   private int conclude(boolean succeeded, Runnable putNodeBack) {
     if (succeeded) {
-      return credit;
-    }
+      return credit; }
     for (int edge : original.keySet()) {
       if (drawing.isRouted(edge)) {
         drawing.rip(edge);

@@ -1,5 +1,6 @@
 package orrery.orthogonal;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,10 @@ import orrery.plugin.Context;
  */
 final class Router implements Phase {
   private static final int MAX_RIPS_AN_EDGE = 6;
-  private static final int HASTE = 25;
+  private static final int[] HASTES = {50, 250, 1000};
+
+/** The states that a search may expand for each unit of an edge's least cost. */
+private static final int FIRST_TRY_WORK = 30;
 
   private final Drawing drawing;
   private final Context context;
@@ -28,19 +32,19 @@ final class Router implements Phase {
   private final Deque<Integer> waiting = new ArrayDeque<>();
   private final List<Integer> stuck = new ArrayList<>();
   private final int[] rips;
-  private final CellTable contests = new CellTable();
-  private PortTolls portTolls;
+  
+  private Tolls tolls;
   private int stuckAtLastGrowth = Integer.MAX_VALUE;
-  private int workAStep = 400;
+  private int lastResortWork = 1000;
 
   Router(Drawing drawing, int bendCost, Context context) {
     this.drawing = drawing;
     this.context = context;
-    prices = new Prices(1, bendCost, HASTE);
-    ripToll = 2 * bendCost + 6;
+    prices = new Prices(1, bendCost, 0);
+    ripToll = bendCost + 4;
     search = new PathSearch(drawing);
     rips = new int[drawing.graph.edgeCount()];
-    portTolls = new PortTolls(drawing, ripToll);
+    tolls = new Tolls(drawing, ripToll);
     IntStream.range(0, rips.length)
         .boxed()
         .sorted(Comparator.comparingInt(this::leastCost))
@@ -69,35 +73,32 @@ final class Router implements Phase {
   }
 
   private boolean route(int edge) {
-    portTolls.waive(drawing.graph.source(edge));
-    portTolls.waive(drawing.graph.target(edge));
-    Route route = null;
-    // A search that drowns in a crowded region is tried again in more of a hurry.
-    for (int haste = HASTE; route == null && haste <= 16 * HASTE; haste *= 4) {
-      route =
-          search.find(
-              new PathSearch.Query(
-                  drawing.sourceOf(edge),
-                  drawing.targetOf(edge),
-                  this::toll,
-                  new Prices(prices.step(), prices.bend(), haste),
-                  PathSearch.NO_COST_LIMIT,
-                  (int) Math.min(PathSearch.MAX_WORK, (long) workAStep * (leastCost(edge) + 20))));
-    }
-    if (route != null) {
-      clearWay(route);
+    
+    Route route = search(edge);
+if (route != null) { clearWay(route);
       drawing.lay(edge, route);
-    }
-    updateTolls(edge);
+updateTolls(edge);
+}
     return route != null;
   }
 
-  private int toll(long cell) {
+  /** A search that drowns in a crowded region is tried again in more of a hurry. */
+private @Nullable Route search(int edge) {
+for (int haste : HASTES) {
+long work = (haste == HASTES[HASTES.length - 1] ? lastResortWork : FIRST_TRY_WORK) * (leastCost(edge) + 20L);
+Route route = search.find(new PathSearch.Query(drawing.sourceOf(edge), drawing.targetOf(edge), this::toll,
+ new Prices(1, prices.bend(), haste), PathSearch.NO_COST_LIMIT, (int) Math.min(PathSearch.MAX_WORK, work)));
+if (!search.gaveUp()) { return route; }
+}
+return null;
+}
+
+private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.NODE || (holder != Drawing.FREE && rips[holder] >= MAX_RIPS_AN_EDGE)) {
       return Terrain.BLOCKED;
     }
-    int toll = portTolls.at(cell) + contests.get(cell);
+    int toll = tolls.at(cell) ;
     return holder == Drawing.FREE ? toll : toll + ripToll * (1 + rips[holder]);
   }
 
@@ -105,7 +106,7 @@ final class Router implements Phase {
     for (long cell : route.interior()) {
       int holder = drawing.holder(cell);
       if (holder != Drawing.FREE) {
-        contests.add(cell, 2);
+        tolls.raise(cell);
         rips[holder]++;
         drawing.rip(holder);
         updateTolls(holder);
@@ -115,8 +116,8 @@ final class Router implements Phase {
   }
 
   private void updateTolls(int edge) {
-    portTolls.update(drawing.graph.source(edge));
-    portTolls.update(drawing.graph.target(edge));
+    tolls.update(drawing.graph.source(edge));
+    tolls.update(drawing.graph.target(edge));
   }
 
   private void grow() {
@@ -124,12 +125,12 @@ final class Router implements Phase {
       Growth.around(drawing, stuck);
     } else {
       Growth.everywhere(drawing);
-      workAStep = Math.min(PathSearch.MAX_WORK, 4 * workAStep);
+      lastResortWork = Math.min(PathSearch.MAX_WORK, 4 * lastResortWork);
     }
     stuckAtLastGrowth = stuck.size();
     waiting.addAll(stuck);
     stuck.clear();
-    contests.clear();
-    portTolls = new PortTolls(drawing, ripToll);
+    
+    tolls = new Tolls(drawing, ripToll);
   }
 }

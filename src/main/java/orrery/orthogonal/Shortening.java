@@ -1,17 +1,18 @@
 package orrery.orthogonal;
 
 import java.util.random.RandomGenerator;
+import orrery.graph.Graph;
 import orrery.plugin.Context;
 
 /**
- * Sweeps over a complete drawing, rerouting edges and moving nodes, until its allowance of work is
- * spent or several sweeps in a row save nothing. Changes that save nothing are kept too, as they
+ * Reroutes edges and moves nodes of a complete drawing, until its allowance of work is spent or
+ * many tries in a row save nothing. Changes that save nothing are kept too, as they
  * often open the way for one that does; only those that save count as steps.
  */
 final class Shortening implements Phase {
   private static final int MAX_MOVABLE_DEGREE = 12;
 
-  /** Small drawings get more sweeps, so that any drawing gets about this many tries. */
+  /** The fruitless tries after which it ends, beyond three for each node and edge. */
   private static final int PATIENCE = 3000;
 
   private final Drawing drawing;
@@ -19,8 +20,8 @@ final class Shortening implements Phase {
   private final RandomGenerator random;
   private final Rearrangement rearrangement;
   private final long allowance;
-  private final int sweep;
-  private int turn;
+  private final int patience;
+  private int turn; 
   private int fruitless;
 
   Shortening(Drawing drawing, int bendCost, Cuboid bounds, long allowance, Context context) {
@@ -29,16 +30,16 @@ final class Shortening implements Phase {
     this.allowance = allowance;
     random = context.random();
     rearrangement = new Rearrangement(drawing, bendCost, bounds, random);
-    sweep = drawing.graph.edgeCount() + drawing.graph.nodeCount();
+    patience = PATIENCE + 3 * (drawing.graph.edgeCount() + drawing.graph.nodeCount());
   }
 
   @Override
   public boolean step() {
-    int edges = drawing.graph.edgeCount();
-    while (rearrangement.work() < allowance && fruitless++ < PATIENCE + 3 * sweep) {
+    
+    while (rearrangement.work() < allowance && fruitless++ < patience) {
       context.progress("Shortening routes", (double) rearrangement.work() / allowance);
-      int saved = turn < edges ? tryEdge(turn) : tryNode(turn - edges);
-      turn = (turn + 1) % sweep;
+      
+int saved = tryNext();
       if (saved > 0) {
         fruitless = 0;
         return true;
@@ -47,7 +48,26 @@ final class Shortening implements Phase {
     return false;
   }
 
-  private int tryEdge(int edge) {
+  private int tryNext() {
+Graph graph = drawing.graph;
+
+// Half the tries go round all nodes, and half go to the edges with the most bends.
+if (random.nextBoolean()) { turn = (turn + 1) % graph.nodeCount(); return tryNode(turn); }
+int edge = poorEdge();
+return random.nextBoolean() ? tryEdge(edge) : tryNode(random.nextBoolean() ? graph.source(edge) : graph.target(edge));
+}
+
+/** The worst of 1 to 32 edges drawn at random. */
+private int poorEdge() {
+int worst = random.nextInt(drawing.graph.edgeCount());
+for (int draws = 1 << random.nextInt(6); draws > 1; draws--) {
+int edge = random.nextInt(drawing.graph.edgeCount());
+worst = drawing.route(edge).bends() > drawing.route(worst).bends() ? edge : worst;
+}
+return worst;
+}
+
+private int tryEdge(int edge) {
     return rearrangement.excess(edge, drawing.sourceOf(edge), drawing.targetOf(edge)) > 0
         ? rearrangement.reroute(edge)
         : Rearrangement.REJECTED;
@@ -90,12 +110,13 @@ final class Shortening implements Phase {
     long neighbour = drawing.block(drawing.farEnd(edge, node)).centre();
     int direction = random.nextInt(Cells.DIRECTIONS);
     int axis = Cells.axis(direction);
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(6)) {
       case 0 -> Cells.next(here, direction);
       case 1 -> corner;
       case 2 -> Cells.next(corner, direction);
       case 3 -> Cells.with(here, axis, Cells.coordinate(corner, axis));
-      default -> Cells.with(here, axis, Cells.coordinate(neighbour, axis));
+      case 4 -> Cells.of(along -> Cells.coordinate(here, along) + random.nextInt(3) - 1);
+default -> Cells.with(here, axis, Cells.coordinate(neighbour, axis));
     };
   }
 }

@@ -2,10 +2,10 @@ package orrery.orthogonal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static orrery.orthogonal.Drawings.DEFAULT;
-import static orrery.orthogonal.Drawings.GREEDY;
-import static orrery.orthogonal.Drawings.checked;
-import static orrery.orthogonal.Drawings.measure;
+import static orrery.orthogonal.GridRuns.DEFAULT;
+import static orrery.orthogonal.GridRuns.GREEDY;
+import static orrery.orthogonal.GridRuns.checked;
+import static orrery.orthogonal.GridRuns.measure;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -85,7 +85,7 @@ class OrthogonalTest {
     Graph k7 = Generators.generate("complete", 7);
     long failed = (long) measure("unrouted-edges", k7, checked(k7, GREEDY));
     assertThat(failed).isPositive();
-    try (Run run = Drawings.record(k7, GREEDY)) {
+    try (Run run = GridRuns.record(k7, GREEDY)) {
       assertThat(run.outcome().orElseThrow().message())
           .matches(failed + " of 21 edges could not be routed: \\d->\\d.*");
     }
@@ -140,7 +140,7 @@ class OrthogonalTest {
   @Test
   void everyIterationIsAValidDrawingAndAddsAtMostOneThing() {
     Graph graph = Generators.generate("scale-free", 25, 3);
-    try (Run run = Drawings.record(graph, QUICK)) {
+    try (Run run = GridRuns.record(graph, QUICK)) {
       long before = 0;
       for (int at = 1; at <= run.lastIteration(); at++) {
         Routing routing = run.layout(at).routing().orElseThrow();
@@ -205,11 +205,11 @@ class OrthogonalTest {
 
   @Test
   void endsAtOnceOnNoNodesAndRefusesThePlane() {
-    try (Run run = Drawings.record(Graph.builder().build(), DEFAULT)) {
+    try (Run run = GridRuns.record(Graph.builder().build(), DEFAULT)) {
       assertThat(run.outcome().orElseThrow().kind()).isEqualTo(Outcome.Kind.FINISHED);
     }
     assertThatThrownBy(
-            () -> Drawings.record(Generators.generate("cube"), DEFAULT.withDimensions(2)))
+            () -> GridRuns.record(Generators.generate("cube"), DEFAULT.withDimensions(2)))
         .isInstanceOf(RefusalException.class)
         .hasMessageContaining("run it in 3D");
   }

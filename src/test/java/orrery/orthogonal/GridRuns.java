@@ -14,12 +14,12 @@ import orrery.run.RunOptions;
 import orrery.run.Runner;
 
 /** Runs and measures orthogonal drawings. */
-final class Drawings {
+final class GridRuns {
   static final Catalog CATALOG = Catalog.builtIn();
   static final Recipe DEFAULT = Recipe.of("orthogonal");
   static final Recipe GREEDY = DEFAULT.withValue("method", "greedy");
 
-  private Drawings() {}
+  private GridRuns() {}
 
   static Run record(Graph graph, Recipe recipe) {
     return new Runner(graph, recipe, CATALOG, RunOptions.defaults()).complete();

@@ -13,7 +13,7 @@ import orrery.graph.Point;
 import orrery.plugin.Context;
 
 /** Chooses every node's place before any edge is routed, then puts the nodes there one by one. */
-final class Placement implements Phase {
+final class NodePlacing implements Phase {
   private static final int CANDIDATES = 12;
 
   /** How strongly a node is drawn to its place in the sketch, where a neighbour counts 1. */
@@ -23,14 +23,17 @@ final class Placement implements Phase {
   private static final long MAX_SWAPS = 5_000_000;
   private static final double FIRST_TOLERANCE = 2.5;
 
-  private final Drawing drawing;
+  /** The cost of each squared slot that a node strays from where it was snapped. */
+private static final double STRAYING_COST = 0.04;
+
+private final Drawing drawing;
   private final Graph graph;
   private final Slots slots;
   private final int[] order;
   private final Outward outward = new Outward();
   private int placed;
 
-  private Placement(Drawing drawing, double wiring, int[] order) {
+  private NodePlacing(Drawing drawing, double wiring, int[] order) {
     this.drawing = drawing;
     graph = drawing.graph;
     slots = new Slots(drawing, wiring);
@@ -44,11 +47,11 @@ final class Placement implements Phase {
   }
 
   /** The published placement, spread out: by falling degree, each nearest the origin. */
-  static Placement nearOrigin(Drawing drawing) {
+  static NodePlacing nearOrigin(Drawing drawing) {
     Graph graph = drawing.graph;
     // Edges then join nearly random points of a ball, on average its diameter apart along the axes.
     double wiring = graph.edgeCount() * StrictMath.cbrt(graph.nodeCount()) * 0.9;
-    Placement placement = new Placement(drawing, wiring, Outward.placingOrder(graph));
+    NodePlacing placement = new NodePlacing(drawing, wiring, Outward.placingOrder(graph));
     int rank = 0;
     for (int node : placement.order) {
       while (placement.slots.tenant(placement.outward.get(rank)) != Slots.NOBODY) {
@@ -60,11 +63,12 @@ final class Placement implements Phase {
       }
       placement.slots.assign(node, placement.outward.get(fitting));
     }
-    return placement;
+placement.slots.fitPitch(graph);
+return placement;
   }
 
   /** A placement that follows the run's layout, which it turns and scales to match. */
-  static Placement snapped(Drawing drawing, Context context) {
+  static NodePlacing snapped(Drawing drawing, Context context) {
     Graph graph = drawing.graph;
     Layout sketch = context.layout();
     Sketch.fitToGrid(graph, sketch);
@@ -73,12 +77,13 @@ final class Placement implements Phase {
       Point span = sketch.get(graph.source(edge)).minus(sketch.get(graph.target(edge)));
       wiring += Math.max(1, Math.abs(span.x()) + Math.abs(span.y()) + Math.abs(span.z()));
     }
-    Placement placement = new Placement(drawing, wiring, fromTheMiddle(graph, sketch));
+    NodePlacing placement = new NodePlacing(drawing, wiring, fromTheMiddle(graph, sketch));
     for (int node : placement.order) {
       context.progress("Placing nodes", 0);
       placement.snap(node, sketch);
     }
     placement.settle(context);
+placement.slots.fitPitch(graph);
     for (int node = 0; node < graph.nodeCount(); node++) {
       sketch.set(node, sketch.get(node).times(placement.slots.pitch()));
     }
@@ -175,6 +180,6 @@ final class Placement implements Phase {
       return 0;
     }
     int strayed = Cells.distance(slots.of(node), homes[node]);
-    return slots.wiringCost(graph, node, slots.of(node)) + 0.04 * strayed * strayed;
+    return slots.wiringCost(graph, node, slots.of(node)) + STRAYING_COST * strayed * strayed;
   }
 }

@@ -1,14 +1,17 @@
 package orrery.orthogonal;
 
-/** Keeps ports free for edges to come, by a toll on the doorsteps of nodes that wait for some. */
-final class PortTolls {
+/**
+ * What free cells cost. A toll on the doorsteps of nodes that still wait for edges keeps their ports
+ * free, and one on contested cells sends edges that have a choice elsewhere.
+ */
+final class Tolls {
   private final Drawing drawing;
   private final int fullToll;
   private final CellTable tolls = new CellTable();
   private final int[] tollOfNode;
 
   /** Takes the toll for a node that needs all of its remaining ports. */
-  PortTolls(Drawing drawing, int fullToll) {
+  Tolls(Drawing drawing, int fullToll) {
     this.drawing = drawing;
     this.fullToll = fullToll;
     tollOfNode = new int[drawing.graph.nodeCount()];
@@ -31,10 +34,8 @@ final class PortTolls {
     set(node, waiting == 0 ? 0 : (fullToll * waiting + unused - 1) / unused);
   }
 
-  /** Lifts a node's toll, for the sake of one of its own edges, until the next update. */
-  void waive(int node) {
-    set(node, 0);
-  }
+  /** Makes a cell that two edges have fought over dearer for good. */
+void raise(long cell) { tolls.add(cell, 2); }
 
   private void set(int node, int toll) {
     int change = toll - tollOfNode[node];
