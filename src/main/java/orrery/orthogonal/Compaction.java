@@ -17,7 +17,7 @@ import orrery.plugin.Context;
  */
 final class Compaction {
   private static final int NO_NODE = -1;
-private static final int MOST_PASSES = 2 * Cells.AXES;
+  private static final int MOST_PASSES = 2 * Cells.AXES;
 
   /** In the order in which they come when they share a cell of a box. */
   private enum Kind {
@@ -56,7 +56,7 @@ private static final int MOST_PASSES = 2 * Cells.AXES;
   }
 
   /** Squeezes along each axis in turn until none gives; each one that does is a step. */
-  static Phase of(Drawing drawing,  Context context) {
+  static Phase of(Drawing drawing, Context context) {
     return new Phase() {
       private int passes;
 

@@ -4,8 +4,10 @@ import orrery.graph.Box;
 
 /** A box of grid points between two corner cells; a single point if they are the same. */
 record Cuboid(long low, long high) {
-  /** The spare ports of a box for each edge beyond the fifth, so that its last edges have a choice. */
-private static final double SPARE_PORTS = 1.5;
+  /**
+   * The spare ports of a box for each edge beyond the fifth, so that its last edges have a choice.
+   */
+  private static final double SPARE_PORTS = 1.5;
 
   static Cuboid at(long cell) {
     return new Cuboid(cell, cell);
@@ -14,7 +16,9 @@ private static final double SPARE_PORTS = 1.5;
   /** A point if its six ports suffice, or else a near-cube with ports to spare, at the origin. */
   static Cuboid forDegree(int degree) {
     int[] sides = {1, 1, 1};
-    for (int axis = 0; degree > Cells.DIRECTIONS && ports(sides) < degree + SPARE_PORTS * (degree - 5); axis++) {
+    for (int axis = 0;
+        degree > Cells.DIRECTIONS && ports(sides) < degree + SPARE_PORTS * (degree - 5);
+        axis++) {
       sides[axis % Cells.AXES]++;
     }
     return new Cuboid(
@@ -102,15 +106,15 @@ private static final double SPARE_PORTS = 1.5;
   }
 
   int stepsFrom(long cell) {
-int steps = 0;
-for (int axis = 0; axis < Cells.AXES; axis++) {
-int coordinate = Cells.coordinate(cell, axis);
-steps += Math.max(0, Math.max(min(axis) - coordinate, coordinate - max(axis)));
-}
-return steps;
-}
+    int steps = 0;
+    for (int axis = 0; axis < Cells.AXES; axis++) {
+      int coordinate = Cells.coordinate(cell, axis);
+      steps += Math.max(0, Math.max(min(axis) - coordinate, coordinate - max(axis)));
+    }
+    return steps;
+  }
 
-Box toBox() {
+  Box toBox() {
     return new Box(Cells.point(low), Cells.point(high));
   }
 

@@ -3,13 +3,16 @@ package orrery.orthogonal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import orrery.plugin.Context;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import orrery.plugin.Context;
+
 /** The order and the allowances of the improvements that follow the routing. */
 final class Finishing {
-  /** Bends cost this many times more at first: compaction can take length out later, but no bend. */
+  /**
+   * Bends cost this many times more at first: compaction can take length out later, but no bend.
+   */
   static final int EARLY_BEND_FACTOR = 3;
 
   /** Every graph of degree 6 or less has a drawing with no more bends an edge. */
@@ -34,7 +37,11 @@ final class Finishing {
     this.drawing = drawing;
     this.bendCost = bendCost;
     this.context = context;
-    work = (long) (effort * Math.min(MOST_WORK_A_ROUND, WORK_A_ROUND + WORK_AN_EDGE * drawing.graph.edgeCount()));
+    work =
+        (long)
+            (effort
+                * Math.min(
+                    MOST_WORK_A_ROUND, WORK_A_ROUND + WORK_AN_EDGE * drawing.graph.edgeCount()));
   }
 
   Phase phases(boolean compact) {
@@ -42,7 +49,8 @@ final class Finishing {
     Supplier<Phase> compaction = () -> compact ? Compaction.of(drawing, context) : Phase.NOTHING;
     if (work > 0 && drawing.graph.edgeCount() > 0) {
       phases.add(() -> shortening(EARLY_BEND_FACTOR * bendCost, MARGIN));
-      int retries = bendCost == 0 ? 0 : Math.min(MOST_RETRIES, RETRY_EDGES / drawing.graph.edgeCount());
+      int retries =
+          bendCost == 0 ? 0 : Math.min(MOST_RETRIES, RETRY_EDGES / drawing.graph.edgeCount());
       phases.addAll(Collections.nCopies(retries, this::relieveWorstEdge));
       for (int round = 0; round < FINE_ROUNDS; round++) {
         phases.add(compaction);

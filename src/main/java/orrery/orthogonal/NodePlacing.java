@@ -24,9 +24,9 @@ final class NodePlacing implements Phase {
   private static final double FIRST_TOLERANCE = 2.5;
 
   /** The cost of each squared slot that a node strays from where it was snapped. */
-private static final double STRAYING_COST = 0.04;
+  private static final double STRAYING_COST = 0.04;
 
-private final Drawing drawing;
+  private final Drawing drawing;
   private final Graph graph;
   private final Slots slots;
   private final int[] order;
@@ -63,8 +63,8 @@ private final Drawing drawing;
       }
       placement.slots.assign(node, placement.outward.get(fitting));
     }
-placement.slots.fitPitch(graph);
-return placement;
+    placement.slots.fitPitch(graph);
+    return placement;
   }
 
   /** A placement that follows the run's layout, which it turns and scales to match. */
@@ -83,7 +83,7 @@ return placement;
       placement.snap(node, sketch);
     }
     placement.settle(context);
-placement.slots.fitPitch(graph);
+    placement.slots.fitPitch(graph);
     for (int node = 0; node < graph.nodeCount(); node++) {
       sketch.set(node, sketch.get(node).times(placement.slots.pitch()));
     }

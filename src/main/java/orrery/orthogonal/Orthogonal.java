@@ -29,7 +29,6 @@ final class Orthogonal implements Algorithm {
   private static final int STEPS_SHOWN_SINGLY = 400;
 
   private static final int FAILURES_NAMED = 6;
-  
 
   enum Method {
     COMPLETE,
@@ -131,8 +130,8 @@ final class Orthogonal implements Algorithm {
     List<Supplier<Phase>> phases = new ArrayList<>();
     phases.add(() -> placing);
     phases.add(() -> new Router(drawing, Finishing.EARLY_BEND_FACTOR * bendCost, step));
-phases.add(() -> new Finishing(drawing, bendCost, effort, step).phases(compact));
-return Phase.sequence(phases);
+    phases.add(() -> new Finishing(drawing, bendCost, effort, step).phases(compact));
+    return Phase.sequence(phases);
   }
 
   private static void iterate(Phase construction, Drawing drawing, Snapshots snapshots, Step step) {

@@ -57,13 +57,23 @@ final class PathSearch {
   }
 
   /** Searches from the larger end: its free ports are then known exactly, and not estimated. */
-@Nullable Route find(Query query) {
-if (query.from.ports() >= query.to.ports()) { return search(query); }
-Route back = search(new Query(query.to, query.from, query.terrain, query.prices, query.costLimit, query.workLimit));
-return back == null ? null : back.reversed();
-}
+  @Nullable Route find(Query query) {
+    if (query.from.ports() >= query.to.ports()) {
+      return search(query);
+    }
+    Route back =
+        search(
+            new Query(
+                query.to,
+                query.from,
+                query.terrain,
+                query.prices,
+                query.costLimit,
+                query.workLimit));
+    return back == null ? null : back.reversed();
+  }
 
-private @Nullable Route search(Query query) {
+  private @Nullable Route search(Query query) {
     visitOfCell.clear();
     queue.clear();
     visits = 0;
@@ -148,7 +158,7 @@ private @Nullable Route search(Query query) {
     if (cost + rest <= query.costLimit) {
       costs[state] = cost;
       parents[state] = parent;
-      long expected = cost + rest + query.to.stepsFrom(cell) * query.prices.haste() / 100;
+      long expected = cost + rest + (long) query.to.stepsFrom(cell) * query.prices.haste() / 100;
       long priority = expected << REST_BITS | Math.min(rest, (1 << REST_BITS) - 1);
       queue.add(priority << STATE_BITS | state);
     }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 /** One part of a construction, done in steps that the user can watch. */
 @FunctionalInterface
 interface Phase {
-Phase NOTHING = () -> false;
+  Phase NOTHING = () -> false;
 
   /** Makes one change to the drawing; returns false, having made none, once it is complete. */
   boolean step();

@@ -1,15 +1,16 @@
 package orrery.orthogonal;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /**
  * Tries one change to a complete drawing: routes some edges afresh, perhaps after moving a node and
- * over a few other edges, which are then routed afresh too. It is undone if it costs more, or if its worst edge gets more bends.
+ * over a few other edges, which are then routed afresh too. It is undone if it costs more, or if
+ * its worst edge gets more bends.
  */
 final class Rearrangement {
   static final int REJECTED = -1;
@@ -19,7 +20,7 @@ final class Rearrangement {
 
   private static final int MAX_DISPLACED = 4;
   private static final int WORK_A_SEARCH = 700;
-private static final int HASTE = 30;
+  private static final int HASTE = 30;
 
   private final Drawing drawing;
   private final Prices prices;
@@ -33,7 +34,7 @@ private static final int HASTE = 30;
   private int credit;
 
   private int mayDisplace;
-private int worstRipped;
+  private int worstRipped;
 
   /** Nothing will be put outside the bounds. */
   Rearrangement(Drawing drawing, int bendCost, Cuboid bounds, RandomGenerator random) {
@@ -88,8 +89,8 @@ private int worstRipped;
     original.clear();
     waiting.clear();
     credit = 0;
-worstRipped = 0;
-mayDisplace = MAX_DISPLACED;
+    worstRipped = 0;
+    mayDisplace = MAX_DISPLACED;
   }
 
   private int cost(Route route) {
@@ -113,7 +114,7 @@ mayDisplace = MAX_DISPLACED;
     if (drawing.isRouted(edge)) {
       Route route = drawing.rip(edge);
       original.put(edge, route);
-worstRipped = Math.max(worstRipped, route.bends());
+      worstRipped = Math.max(worstRipped, route.bends());
       waiting.add(edge);
       credit += cost(route) - least(edge);
     }
@@ -136,7 +137,9 @@ worstRipped = Math.max(worstRipped, route.bends());
               new PathSearch.Query(
                   drawing.sourceOf(edge),
                   drawing.targetOf(edge),
-                  this::toll, pricesFor(edge), credit,
+                  this::toll,
+                  pricesFor(edge),
+                  credit,
                   WORK_A_SEARCH));
       if (route == null || route.bends() > Math.max(EASY_BENDS, worstRipped)) {
         return false;
@@ -151,13 +154,13 @@ worstRipped = Math.max(worstRipped, route.bends());
   }
 
   /** The search is linear in bends, so it gets up to the mean price that the old route paid. */
-private Prices pricesFor(int edge) {
-Route old = Objects.requireNonNull(original.get(edge));
-int surcharge = (cost(old) - prices.of(old)) / Math.max(1, old.bends());
-return new Prices(1, prices.bend() + random.nextInt(surcharge / 2 + 1), HASTE);
-}
+  private Prices pricesFor(int edge) {
+    Route old = Objects.requireNonNull(original.get(edge));
+    int surcharge = (cost(old) - prices.of(old)) / Math.max(1, old.bends());
+    return new Prices(1, prices.bend() + random.nextInt(surcharge / 2 + 1), HASTE);
+  }
 
-private int toll(long cell) {
+  private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.FREE) {
       return bounds.contains(cell) ? 0 : Terrain.BLOCKED;
@@ -168,7 +171,8 @@ private int toll(long cell) {
 
   private int conclude(boolean succeeded, Runnable putNodeBack) {
     if (succeeded) {
-      return credit; }
+      return credit;
+    }
     for (int edge : original.keySet()) {
       if (drawing.isRouted(edge)) {
         drawing.rip(edge);

@@ -1,12 +1,12 @@
 package orrery.orthogonal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import orrery.plugin.Context;
 
 /**
@@ -21,8 +21,8 @@ final class Router implements Phase {
   private static final int MAX_RIPS_AN_EDGE = 6;
   private static final int[] HASTES = {50, 250, 1000};
 
-/** The states that a search may expand for each unit of an edge's least cost. */
-private static final int FIRST_TRY_WORK = 30;
+  /** The states that a search may expand for each unit of an edge's least cost. */
+  private static final int FIRST_TRY_WORK = 30;
 
   private final Drawing drawing;
   private final Context context;
@@ -32,7 +32,7 @@ private static final int FIRST_TRY_WORK = 30;
   private final Deque<Integer> waiting = new ArrayDeque<>();
   private final List<Integer> stuck = new ArrayList<>();
   private final int[] rips;
-  
+
   private Tolls tolls;
   private int stuckAtLastGrowth = Integer.MAX_VALUE;
   private int lastResortWork = 1000;
@@ -73,32 +73,44 @@ private static final int FIRST_TRY_WORK = 30;
   }
 
   private boolean route(int edge) {
-    
+
     Route route = search(edge);
-if (route != null) { clearWay(route);
+    if (route != null) {
+      clearWay(route);
       drawing.lay(edge, route);
-updateTolls(edge);
-}
+      updateTolls(edge);
+    }
     return route != null;
   }
 
   /** A search that drowns in a crowded region is tried again in more of a hurry. */
-private @Nullable Route search(int edge) {
-for (int haste : HASTES) {
-long work = (haste == HASTES[HASTES.length - 1] ? lastResortWork : FIRST_TRY_WORK) * (leastCost(edge) + 20L);
-Route route = search.find(new PathSearch.Query(drawing.sourceOf(edge), drawing.targetOf(edge), this::toll,
- new Prices(1, prices.bend(), haste), PathSearch.NO_COST_LIMIT, (int) Math.min(PathSearch.MAX_WORK, work)));
-if (!search.gaveUp()) { return route; }
-}
-return null;
-}
+  private @Nullable Route search(int edge) {
+    for (int haste : HASTES) {
+      long work =
+          (haste == HASTES[HASTES.length - 1] ? lastResortWork : FIRST_TRY_WORK)
+              * (leastCost(edge) + 20L);
+      Route route =
+          search.find(
+              new PathSearch.Query(
+                  drawing.sourceOf(edge),
+                  drawing.targetOf(edge),
+                  this::toll,
+                  new Prices(1, prices.bend(), haste),
+                  PathSearch.NO_COST_LIMIT,
+                  (int) Math.min(PathSearch.MAX_WORK, work)));
+      if (!search.gaveUp()) {
+        return route;
+      }
+    }
+    return null;
+  }
 
-private int toll(long cell) {
+  private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.NODE || (holder != Drawing.FREE && rips[holder] >= MAX_RIPS_AN_EDGE)) {
       return Terrain.BLOCKED;
     }
-    int toll = tolls.at(cell) ;
+    int toll = tolls.at(cell);
     return holder == Drawing.FREE ? toll : toll + ripToll * (1 + rips[holder]);
   }
 
@@ -130,7 +142,7 @@ private int toll(long cell) {
     stuckAtLastGrowth = stuck.size();
     waiting.addAll(stuck);
     stuck.clear();
-    
+
     tolls = new Tolls(drawing, ripToll);
   }
 }

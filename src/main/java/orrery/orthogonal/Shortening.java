@@ -6,8 +6,8 @@ import orrery.plugin.Context;
 
 /**
  * Reroutes edges and moves nodes of a complete drawing, until its allowance of work is spent or
- * many tries in a row save nothing. Changes that save nothing are kept too, as they
- * often open the way for one that does; only those that save count as steps.
+ * many tries in a row save nothing. Changes that save nothing are kept too, as they often open the
+ * way for one that does; only those that save count as steps.
  */
 final class Shortening implements Phase {
   private static final int MAX_MOVABLE_DEGREE = 12;
@@ -21,7 +21,7 @@ final class Shortening implements Phase {
   private final Rearrangement rearrangement;
   private final long allowance;
   private final int patience;
-  private int turn; 
+  private int turn;
   private int fruitless;
 
   Shortening(Drawing drawing, int bendCost, Cuboid bounds, long allowance, Context context) {
@@ -35,11 +35,11 @@ final class Shortening implements Phase {
 
   @Override
   public boolean step() {
-    
+
     while (rearrangement.work() < allowance && fruitless++ < patience) {
       context.progress("Shortening routes", (double) rearrangement.work() / allowance);
-      
-int saved = tryNext();
+
+      int saved = tryNext();
       if (saved > 0) {
         fruitless = 0;
         return true;
@@ -49,25 +49,30 @@ int saved = tryNext();
   }
 
   private int tryNext() {
-Graph graph = drawing.graph;
+    Graph graph = drawing.graph;
 
-// Half the tries go round all nodes, and half go to the edges with the most bends.
-if (random.nextBoolean()) { turn = (turn + 1) % graph.nodeCount(); return tryNode(turn); }
-int edge = poorEdge();
-return random.nextBoolean() ? tryEdge(edge) : tryNode(random.nextBoolean() ? graph.source(edge) : graph.target(edge));
-}
+    // Half the tries go round all nodes, and half go to the edges with the most bends.
+    if (random.nextBoolean()) {
+      turn = (turn + 1) % graph.nodeCount();
+      return tryNode(turn);
+    }
+    int edge = poorEdge();
+    return random.nextBoolean()
+        ? tryEdge(edge)
+        : tryNode(random.nextBoolean() ? graph.source(edge) : graph.target(edge));
+  }
 
-/** The worst of 1 to 32 edges drawn at random. */
-private int poorEdge() {
-int worst = random.nextInt(drawing.graph.edgeCount());
-for (int draws = 1 << random.nextInt(6); draws > 1; draws--) {
-int edge = random.nextInt(drawing.graph.edgeCount());
-worst = drawing.route(edge).bends() > drawing.route(worst).bends() ? edge : worst;
-}
-return worst;
-}
+  /** The worst of 1 to 32 edges drawn at random. */
+  private int poorEdge() {
+    int worst = random.nextInt(drawing.graph.edgeCount());
+    for (int draws = 1 << random.nextInt(6); draws > 1; draws--) {
+      int edge = random.nextInt(drawing.graph.edgeCount());
+      worst = drawing.route(edge).bends() > drawing.route(worst).bends() ? edge : worst;
+    }
+    return worst;
+  }
 
-private int tryEdge(int edge) {
+  private int tryEdge(int edge) {
     return rearrangement.excess(edge, drawing.sourceOf(edge), drawing.targetOf(edge)) > 0
         ? rearrangement.reroute(edge)
         : Rearrangement.REJECTED;
@@ -116,7 +121,7 @@ private int tryEdge(int edge) {
       case 2 -> Cells.next(corner, direction);
       case 3 -> Cells.with(here, axis, Cells.coordinate(corner, axis));
       case 4 -> Cells.of(along -> Cells.coordinate(here, along) + random.nextInt(3) - 1);
-default -> Cells.with(here, axis, Cells.coordinate(neighbour, axis));
+      default -> Cells.with(here, axis, Cells.coordinate(neighbour, axis));
     };
   }
 }

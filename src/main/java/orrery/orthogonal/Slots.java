@@ -1,8 +1,8 @@
 package orrery.orthogonal;
 
-import orrery.graph.Point;
 import java.util.Arrays;
 import orrery.graph.Graph;
+import orrery.graph.Point;
 
 /**
  * A placement on a coarse lattice whose points lie {@code pitch} grid steps apart, so that routes
@@ -19,19 +19,19 @@ final class Slots {
   private int pitch;
   private final Cuboid[] shapes;
   private final int[] radii;
-private final long[] slots;
+  private final long[] slots;
   private final CellTable tenants = new CellTable();
 
   /** Takes the edges' expected total length, in slots. */
   Slots(Drawing drawing, double wiring) {
     int nodes = drawing.graph.nodeCount();
-    
+
     pitch = pitchFor(wiring / nodes);
     slots = new long[nodes];
     shapes = new Cuboid[nodes];
     Arrays.setAll(shapes, node -> Cuboid.forDegree(drawing.edgesAt(node).length));
-radii = new int[nodes];
-Arrays.setAll(radii, node -> (withClearance(node) + pitch - 1) / pitch / 2);
+    radii = new int[nodes];
+    Arrays.setAll(radii, node -> (withClearance(node) + pitch - 1) / pitch / 2);
   }
 
   int pitch() {
@@ -52,50 +52,50 @@ Arrays.setAll(radii, node -> (withClearance(node) + pitch - 1) / pitch / 2);
 
   /** How many slots a node takes on each side of its own. */
   int radius(int node) {
-    return radii[node]; }
+    return radii[node];
+  }
 
-/** Chooses the pitch again, now that every node has its slot and the edges' lengths are known. */
-void fitPitch(Graph graph) {
-pitch = pitchFor(crowding(graph));
-for (int node = 0; node < slots.length; node++) {
-int span = 2 * radii[node] + 1;
-pitch = Math.max(pitch, (withClearance(node) + span - 1) / span);
-}
+  /** Chooses the pitch again, now that every node has its slot and the edges' lengths are known. */
+  void fitPitch(Graph graph) {
+    pitch = pitchFor(crowding(graph));
+    for (int node = 0; node < slots.length; node++) {
+      int span = 2 * radii[node] + 1;
+      pitch = Math.max(pitch, (withClearance(node) + span - 1) / span);
+    }
+  }
 
-}
+  /** How many edges pass through a slot, on average along their straight lines. */
+  private double crowding(Graph graph) {
+    CellTable loads = new CellTable();
+    double sum = 0;
+    double sumOfSquares = 0;
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      long from = slots[graph.source(edge)];
+      long to = slots[graph.target(edge)];
+      int steps = Cells.distance(from, to);
+      Point span = Cells.point(to).minus(Cells.point(from));
+      for (int step = 0; step < steps; step++) {
+        long slot = Cells.nearest(Cells.point(from).plus(span.times((step + 0.5) / steps)));
+        if (tenant(slot) == NOBODY || radii[tenant(slot)] == 0) {
+          sumOfSquares += 2 * loads.get(slot) + 1;
+          sum++;
+          loads.add(slot, 1);
+        }
+      }
+    }
+    return sumOfSquares / Math.max(1, sum);
+  }
 
-/** How many edges pass through a slot, on average along their straight lines. */
-private double crowding(Graph graph) {
-CellTable loads = new CellTable();
-double sum = 0;
-double sumOfSquares = 0;
-for (int edge = 0; edge < graph.edgeCount(); edge++) {
-long from = slots[graph.source(edge)];
-long to = slots[graph.target(edge)];
-int steps = Cells.distance(from, to);
-Point span = Cells.point(to).minus(Cells.point(from));
-for (int step = 0; step < steps; step++) {
-long slot = Cells.nearest(Cells.point(from).plus(span.times((step + 0.5) / steps)));
-if (tenant(slot) == NOBODY || radii[tenant(slot)] == 0) {
-sumOfSquares += 2 * loads.get(slot) + 1;
-sum++;
-loads.add(slot, 1);
-}
-}
-}
-return sumOfSquares / Math.max(1, sum);
-}
+  /** Routes grow with the pitch, and the room for them with its cube. */
+  private static int pitchFor(double edgesASlot) {
+    return Math.max(LEAST_PITCH, (int) Math.round(Math.sqrt(edgesASlot / FILL)));
+  }
 
-/** Routes grow with the pitch, and the room for them with its cube. */
-private static int pitchFor(double edgesASlot) {
-return Math.max(LEAST_PITCH, (int) Math.round(Math.sqrt(edgesASlot / FILL)));
-}
-
-/** The edges of a large box need room to fan out. */
-private int withClearance(int node) {
-int side = shapes[node].side(0);
-return side + 1 + Math.max(0, side - 2);
-}
+  /** The edges of a large box need room to fan out. */
+  private int withClearance(int node) {
+    int side = shapes[node].side(0);
+    return side + 1 + Math.max(0, side - 2);
+  }
 
   boolean fits(int node, long slot) {
     if (tenant(slot) != NOBODY || radius(node) == 0) {

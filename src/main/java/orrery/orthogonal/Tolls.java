@@ -1,8 +1,8 @@
 package orrery.orthogonal;
 
 /**
- * What free cells cost. A toll on the doorsteps of nodes that still wait for edges keeps their ports
- * free, and one on contested cells sends edges that have a choice elsewhere.
+ * What free cells cost. A toll on the doorsteps of nodes that still wait for edges keeps their
+ * ports free, and one on contested cells sends edges that have a choice elsewhere.
  */
 final class Tolls {
   private final Drawing drawing;
@@ -35,7 +35,9 @@ final class Tolls {
   }
 
   /** Makes a cell that two edges have fought over dearer for good. */
-void raise(long cell) { tolls.add(cell, 2); }
+  void raise(long cell) {
+    tolls.add(cell, 2);
+  }
 
   private void set(int node, int toll) {
     int change = toll - tollOfNode[node];

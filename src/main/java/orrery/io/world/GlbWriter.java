@@ -22,7 +22,7 @@ import orrery.render.Palette;
  */
 public final class GlbWriter {
   /** Viewers draw each object apart, and slow down beyond a few thousand. */
-  private static final int MOST_SOLIDS_WITH_NAMES = 10_000;
+  private static final int MOST_FIGURES_WITH_NAMES = 10_000;
 
   private static final Map<Integer, Integer> MODE_BY_CORNERS = Map.of(1, 0, 2, 1, 3, 4);
 
@@ -39,15 +39,15 @@ public final class GlbWriter {
   public static void write(GraphScene scene, Camera camera, OutputStream out) throws IOException {
     GlbWriter writer = new GlbWriter();
     SceneMeshes meshes = new SceneMeshes(scene);
-    for (Solid solid : Solid.values()) {
-      boolean named = solid == Solid.NODE || solid == Solid.BOX;
-      if (named && meshes.solidCount() <= MOST_SOLIDS_WITH_NAMES) {
-        writer.addNamed(meshes.unitShape(solid), solid.in(scene));
+    for (Figure figure : Figure.values()) {
+      boolean named = figure == Figure.NODE || figure == Figure.BOX;
+      if (named && meshes.figureCount() <= MOST_FIGURES_WITH_NAMES) {
+        writer.addNamed(meshes.unitShape(figure), figure.in(scene));
       } else {
-        writer.addMerged(meshes.solids(solid));
+        writer.addMerged(meshes.figures(figure));
       }
     }
-    writer.addMerged(meshes.surface());
+    writer.addMerged(meshes.creasedSurface());
     writer.addMerged(meshes.hairlines());
     writer.addCamera(Viewpoint.of(camera));
     writer.finish(WorldText.title(scene)).writeTo(out);

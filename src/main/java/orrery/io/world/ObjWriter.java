@@ -10,7 +10,7 @@ import orrery.render.GraphScene;
 
 /**
  * Writes Wavefront OBJ with a colour on each vertex, in the layout's own coordinates. A scene with
- * faces gives just its surface, so that mesh tools get a closed mesh; any other gives its solids.
+ * faces gives just its surface, so that mesh tools get a closed mesh; any other gives its figures.
  */
 public final class ObjWriter {
   private final Writer out;
@@ -30,8 +30,8 @@ public final class ObjWriter {
     if (scene.primitives().triangles().count() > 0) {
       writer.write(meshes.surface());
     } else {
-      for (Solid solid : Solid.values()) {
-        writer.write(meshes.solids(solid));
+      for (Figure figure : Figure.values()) {
+        writer.write(meshes.figures(figure));
       }
       writer.write(meshes.hairlines());
     }

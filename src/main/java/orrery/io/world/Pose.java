@@ -1,10 +1,11 @@
 package orrery.io.world;
 
 import orrery.graph.Point;
+import orrery.render.Vectors;
 
 /**
- * One solid of a world: a shape that reaches from -1 to 1 on each axis is scaled, then turned, then
- * moved.
+ * One figure of a world: a shape that reaches from -1 to 1 on each axis is scaled, then turned,
+ * then moved.
  *
  * @param name the label of the node that it stands for, or else empty
  */
@@ -16,7 +17,7 @@ record Pose(Point position, Quaternion rotation, Point scale, int colour, String
   /** Lays the shape's y axis from one point to another. */
   static Pose along(Point from, Point to, double radius, int colour) {
     Point half = to.minus(from).times(0.5);
-    Quaternion rotation = Quaternion.between(new Point(0, 1, 0), half.unit());
+    Quaternion rotation = Quaternion.between(Vectors.Y, half.unit());
     return new Pose(
         from.plus(half), rotation, new Point(radius, half.length(), radius), colour, "");
   }

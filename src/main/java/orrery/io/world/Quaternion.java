@@ -2,24 +2,24 @@ package orrery.io.world;
 
 import orrery.graph.Point;
 import orrery.render.Camera;
+import orrery.render.Vectors;
 
 /** A rotation, as a quaternion of length 1. */
 record Quaternion(Point vector, double scalar) {
   static final Quaternion NONE = new Quaternion(Point.ORIGIN, 1);
 
   /** Layouts have z up, and VRML and glTF have y up. */
-  static final Quaternion Z_UP_TO_Y_UP = between(new Point(0, 0, 1), new Point(0, 1, 0));
+  static final Quaternion Z_UP_TO_Y_UP = between(Vectors.Z, Vectors.Y);
 
   /** The least rotation that takes one direction of length 1 to another. */
   static Quaternion between(Point from, Point to) {
-    Point spare = Math.abs(from.x()) < 0.5 ? new Point(1, 0, 0) : new Point(0, 1, 0);
-    return between(from, to, from.cross(spare).unit());
+    return between(from, to, Vectors.perpendicular(from));
   }
 
   /** Turns a viewer who looks down the z axis, with y up, to look as the camera does. */
   static Quaternion of(Camera camera) {
-    Quaternion swing = between(new Point(1, 0, 0), camera.right());
-    return between(swing.apply(new Point(0, 1, 0)), camera.up(), camera.right()).after(swing);
+    Quaternion swing = between(Vectors.X, camera.right());
+    return between(swing.apply(Vectors.Y), camera.up(), camera.right()).after(swing);
   }
 
   Point apply(Point point) {
@@ -29,7 +29,7 @@ record Quaternion(Point vector, double scalar) {
 
   /** Of length 1. */
   Point axis() {
-    return vector.length() == 0 ? new Point(0, 0, 1) : vector.unit();
+    return vector.length() == 0 ? Vectors.Z : vector.unit();
   }
 
   double angle() {

@@ -2,43 +2,45 @@ package orrery.io.world;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import orrery.graph.Point;
 import orrery.render.GraphScene;
 import orrery.render.Primitives;
 import orrery.render.Segments;
 import orrery.render.Triangles;
 
-/** A scene's parts as meshes, the coarser the more solids it has. Any of them may be empty. */
+/** A scene's parts as meshes, the coarser the more figures it has. Any of them may be empty. */
 final class SceneMeshes {
-  /** Above this many solids, nodes become points and edges lines. */
-  private static final int MOST_SOLIDS = 200_000;
+  /** Above this many figures, nodes become points and edges lines. */
+  private static final int MOST_FIGURES = 200_000;
 
   private final GraphScene scene;
   private final Primitives shapes;
-  private final int solidCount;
+  private final int figureCount;
 
   SceneMeshes(GraphScene scene) {
     this.scene = scene;
     shapes = scene.primitives();
-    solidCount = Arrays.stream(Solid.values()).mapToInt(solid -> solid.count(shapes)).sum();
+    figureCount = Arrays.stream(Figure.values()).mapToInt(figure -> figure.count(shapes)).sum();
   }
 
-  int solidCount() {
-    return solidCount;
+  int figureCount() {
+    return figureCount;
   }
 
-  Mesh unitShape(Solid solid) {
-    return UnitShapes.of(solid, solidCount <= 2000 ? 24 : solidCount <= 20_000 ? 12 : 6);
+  Mesh unitShape(Figure figure) {
+    return UnitShapes.of(figure, figureCount <= 2000 ? 24 : figureCount <= 20_000 ? 12 : 6);
   }
 
-  /** All solids of a kind as one mesh. */
-  Mesh solids(Solid solid) {
-    if (solidCount > MOST_SOLIDS) {
-      return skeleton(solid);
+  /** All figures of a kind as one mesh. */
+  Mesh figures(Figure figure) {
+    if (figureCount > MOST_FIGURES) {
+      return skeleton(figure);
     }
-    Mesh shape = unitShape(solid);
-    Mesh mesh = new Mesh(solid.plural, 3);
-    for (Pose pose : solid.in(scene)) {
+    Mesh shape = unitShape(figure);
+    Mesh mesh = new Mesh(figure.plural, 3);
+    for (Pose pose : figure.in(scene)) {
       mesh.addCopy(shape, pose);
     }
     return mesh;
@@ -64,18 +66,37 @@ final class SceneMeshes {
     return mesh;
   }
 
+  /** The faces, with a vertex for each side of a crease, for formats that cannot find creases. */
+  Mesh creasedSurface() {
+    record Corner(int point, Point normal) {}
+    Triangles triangles = shapes.triangles();
+    Mesh mesh = new Mesh("surface", 3);
+    Map<Corner, Integer> vertices = new HashMap<>();
+    for (int at = 0; at < 3 * triangles.count(); at++) {
+      mesh.addIndices(
+          vertices.computeIfAbsent(
+              new Corner(triangles.corner(at / 3, at % 3), triangles.normalAt(at / 3, at % 3)),
+              corner ->
+                  mesh.addVertex(
+                      shapes.points().get(corner.point()),
+                      corner.normal(),
+                      triangles.colourAt(corner.point()))));
+    }
+    return mesh;
+  }
+
   /** Guides, grids and the mesh on a surface. */
   Mesh hairlines() {
     return lines("lines", shapes.lines());
   }
 
-  private Mesh skeleton(Solid solid) {
-    if (solid == Solid.EDGE) {
-      return lines(solid.plural, shapes.edges());
+  private Mesh skeleton(Figure figure) {
+    if (figure == Figure.EDGE) {
+      return lines(figure.plural, shapes.edges());
     }
-    Mesh mesh = new Mesh(solid.plural, 1);
-    if (solid == Solid.NODE || solid == Solid.BOX) {
-      for (Pose pose : solid.in(scene)) {
+    Mesh mesh = new Mesh(figure.plural, 1);
+    if (figure == Figure.NODE || figure == Figure.BOX) {
+      for (Pose pose : figure.in(scene)) {
         mesh.addIndices(mesh.addVertex(pose.position(), Point.ORIGIN, pose.colour()));
       }
     }

@@ -40,7 +40,7 @@ public final class VrmlLook {
     hasBackground = template.hasBackground();
     List<String> wanted =
         Stream.concat(
-                Arrays.stream(Solid.values()).map(solid -> solid.proto), Stream.of(LABEL_PROTO))
+                Arrays.stream(Figure.values()).map(figure -> figure.proto), Stream.of(LABEL_PROTO))
             .toList();
     if (wanted.stream().allMatch(name -> template.proto(name).isEmpty())) {
       throw InputException.at(

@@ -17,7 +17,7 @@ import orrery.render.Legend;
 import orrery.render.NodeLabel;
 import orrery.render.Palette;
 
-/** Writes a VRML97 world: a look's PROTOs, then a line for each solid and label. */
+/** Writes a VRML97 world: a look's PROTOs, then a line for each figure and label. */
 public final class VrmlWriter {
   private final Writer out;
   private final VrmlLook look;
@@ -34,9 +34,9 @@ public final class VrmlWriter {
     VrmlWriter writer = new VrmlWriter(out, look);
     out.write(VrmlTemplate.HEADER + "\n" + look.text() + "\n");
     writer.writeSetting(scene, Viewpoint.of(camera));
-    for (Solid solid : Solid.values()) {
-      for (Pose pose : solid.in(scene)) {
-        writer.writeInstance(solid.proto, pose);
+    for (Figure figure : Figure.values()) {
+      for (Pose pose : figure.in(scene)) {
+        writer.writeInstance(figure.proto, pose);
       }
     }
     writer.writeLabels(scene);
@@ -118,9 +118,7 @@ public final class VrmlWriter {
     if (mesh.corners == 3) {
       out.write(
           "Shape {\nappearance Appearance { material Material { specularColor 0.2 0.2 0.2 } }\n");
-      out.write("geometry IndexedFaceSet {\nsolid FALSE\n");
-      writeVectors(
-          "normal Normal { vector", mesh, vertex -> WorldText.numbers(mesh.normal(vertex)));
+      out.write("geometry IndexedFaceSet {\nsolid FALSE\ncreaseAngle 0.9\n");
     } else {
       out.write("Shape {\ngeometry IndexedLineSet {\n");
     }

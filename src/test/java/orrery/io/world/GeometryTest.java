@@ -17,9 +17,9 @@ class GeometryTest {
 
   @ParameterizedTest
   @CsvSource({"NODE, 4.18879", "JOINT, 4.18879", "BOX, 8", "ARROWHEAD, 2.09440", "EDGE, 4.18879"})
-  void unitShapesAreWoundOutwardAndEncloseTheirVolumes(Solid solid, double volume) {
+  void unitShapesAreWoundOutwardAndEncloseTheirVolumes(Figure figure, double volume) {
     // A tube has no ends, so its cones from the origin fill two thirds of the cylinder's 2 pi.
-    Mesh mesh = UnitShapes.of(solid, 200);
+    Mesh mesh = UnitShapes.of(figure, 200);
     double sum = 0;
     for (int at = 0; at < mesh.indexCount(); at += 3) {
       Point a = mesh.position(mesh.index(at));

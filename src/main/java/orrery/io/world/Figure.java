@@ -10,8 +10,8 @@ import orrery.render.Primitives;
 import orrery.render.Segments;
 import orrery.render.Spheres;
 
-/** The kinds of solid in a scene. */
-enum Solid {
+/** The kinds of figure in a scene. */
+enum Figure {
   NODE("GraphNode", "nodes"),
   BOX("GraphBox", "boxes"),
   EDGE("GraphEdge", "edges"),
@@ -24,7 +24,7 @@ enum Solid {
   /** What all of them together are called in a mesh file. */
   final String plural;
 
-  Solid(String proto, String plural) {
+  Figure(String proto, String plural) {
     this.proto = proto;
     this.plural = plural;
   }
@@ -39,7 +39,7 @@ enum Solid {
     };
   }
 
-  /** The scene's solids of this kind, each made only when it is reached. */
+  /** The scene's figures of this kind, each made only when it is reached. */
   Iterable<Pose> in(GraphScene scene) {
     return () ->
         IntStream.range(0, count(scene.primitives()))

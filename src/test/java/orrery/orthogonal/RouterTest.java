@@ -1,0 +1,56 @@
+package orrery.orthogonal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import orrery.generate.Generators;
+import orrery.graph.Graph;
+import orrery.plugin.Algorithm;
+import orrery.plugin.Param;
+import orrery.plugin.Plugin;
+import orrery.plugin.Step;
+import orrery.run.Recipe;
+import orrery.run.Run;
+import orrery.run.RunOptions;
+import orrery.run.Runner;
+
+/** Routes from a placement that leaves no room at all, so that ripping and growth must work. */
+class RouterTest {
+  @Plugin(id = "packed", name = "Packed")
+  static final class Packed implements Algorithm {
+    @Param(label = "Doubles on the way")
+    boolean doubles;
+
+    @Override
+    public void advance(Step step) {
+      Drawing drawing = new Drawing(step.graph());
+      for (int node = 0; node < step.graph().nodeCount(); node++) {
+        drawing.place(node, Cuboid.at(Cells.of(node % 4, node / 4 % 4, node / 16)));
+      }
+      Router router = new Router(drawing, 4, step);
+      Snapshots snapshots = new Snapshots(drawing);
+      for (int steps = 1; router.step(); steps++) {
+        if (doubles && steps == 20) {
+          Growth.everywhere(drawing);
+        }
+      }
+      snapshots.copyTo(step.layout());
+      step.finish("routed");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, false", "20, false", "64, false", "64, true"})
+  void routesNodesThatAreWalledInByOthers(int nodes, boolean doubles) {
+    Graph graph = Generators.generate("regular", nodes, 6);
+    Recipe recipe = Recipe.of("packed").withValue("doubles", doubles);
+    try (Run run =
+        new Runner(graph, recipe, GridRuns.CATALOG.with(Packed.class), RunOptions.defaults())
+            .complete()) {
+      assertThat(run.outcome().orElseThrow().message()).isEqualTo("routed");
+      assertThat(GridChecker.faults(graph, run.layout())).isEmpty();
+      assertThat(GridRuns.measure("unrouted-edges", graph, run.layout())).isZero();
+    }
+  }
+}
