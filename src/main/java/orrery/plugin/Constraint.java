@@ -15,7 +15,8 @@ public interface Constraint {
 
   /**
    * Corrects {@code context.layout()}, which an iteration has just moved on from {@code before},
-   * and leaves {@linkplain Context#isFixed fixed} nodes alone.
+   * and leaves {@linkplain Context#isFixed fixed} nodes alone. A second call must change nothing
+   * more.
    */
   void limit(Context context, Layout before);
 
@@ -35,7 +36,10 @@ public interface Constraint {
     return false;
   }
 
-  /** Shapes that show the constraint around a layout, such as a frame. */
+  /**
+   * Shapes that show the constraint around a layout, such as a frame. It is asked of an instance
+   * that has its values but was never prepared.
+   */
   default List<Guide> guides(Layout layout) {
     return List.of();
   }

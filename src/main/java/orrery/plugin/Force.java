@@ -29,7 +29,10 @@ public interface Force {
     return Double.NaN;
   }
 
-  /** Shapes that show the force around a layout, such as a field's direction. */
+  /**
+   * Shapes that show the force around a layout, such as a field's direction. It is asked of an
+   * instance that has its values but was never prepared.
+   */
   default List<Guide> guides(Layout layout) {
     return List.of();
   }

@@ -4,7 +4,7 @@ import orrery.graph.Box;
 import orrery.graph.Point;
 
 /** A shape that a plug-in asks to have drawn around a layout. More kinds may come. */
-public interface Guide {
+public sealed interface Guide {
   /** The outline of a box; with one side of length 0, a piece of a plane. */
   record Frame(Box box) implements Guide {}
 

@@ -14,7 +14,11 @@ public interface Progress {
   /** The numbers of any iteration from 0 to the latest. */
   Iteration iteration(int index);
 
-  /** How many iterations have passed since the last one that was warming up, or since the start. */
+  /**
+   * How many iterations have passed since the last one that was warming up, or since the start. It
+   * is 1 at the first iteration that a waiting terminator sees after a gap, which is the time to
+   * forget any history.
+   */
   int sinceWarmUp();
 
   /** A copy of the latest positions, which the caller may keep. */

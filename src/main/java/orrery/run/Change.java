@@ -3,7 +3,7 @@ package orrery.run;
 import orrery.graph.Point;
 
 /** Something done to a run while it went on. A recipe that holds the changes repeats the run. */
-public interface Change {
+public sealed interface Change {
   /** The first iteration that sees the change; 0 is the start. */
   int iteration();
 

@@ -68,7 +68,10 @@ class AwkwardGraphsTest {
         new Case("no edges", graph("a b c d e f g")),
         new Case("components", graph(WHEEL + " p-q q-r p-r s-t t-u u-v x y z")),
         new Case(
-            "hub of degree 500", Generators.generate("star", 500), recipe -> recipe, List.of(3)),
+            "hub of degree 500",
+            Generators.generate("star", 500),
+            AwkwardGraphsTest::hurried,
+            List.of(3)),
         new Case("complete graph", Generators.generate("complete", 20)),
         new Case(
             "far pin",
@@ -134,6 +137,15 @@ class AwkwardGraphsTest {
     return tests.stream();
   }
 
+  /** At their defaults the two searches would take most of this test's time on the hub. */
+  private static Recipe hurried(Recipe recipe) {
+    return switch (recipe.algorithm().id()) {
+      case "annealing" -> recipe.withValue("cooling", 0.2);
+      case "genetic" -> recipe.withValue("population", 2);
+      default -> recipe;
+    };
+  }
+
   private static void checkWeight(String name, Graph graph, Recipe recipe) {
     try {
       assertEndsWithDistinctPositions(name, Runs.quick(graph, recipe));
@@ -183,12 +195,15 @@ class AwkwardGraphsTest {
     assertThat(ClosestPair.of(layout).distance()).as("%s: nearest nodes", name).isGreaterThan(1e-3);
   }
 
-  /** No node is as near to another component as half an edge, and no edges of two cross. */
+  /**
+   * No node is as near to another component as half an edge or, without edges, a tenth of the
+   * whole; and no edges of two components cross.
+   */
   private static void assertComponentsStandApart(String name, Run run) {
     Graph graph = run.graph();
     Layout layout = run.layout();
     Components components = Components.of(graph);
-    double gap = graph.linkCount() == 0 ? 0.5 : meanEdge(run) / 2;
+    double gap = graph.linkCount() == 0 ? layout.bounds().size().length() / 10 : meanEdge(run) / 2;
     for (int a = 0; a < graph.nodeCount(); a++) {
       for (int b = 0; b < a; b++) {
         if (components.componentOf(a) != components.componentOf(b)) {
