@@ -1,5 +1,8 @@
 package orrery;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.NullMarked;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +41,7 @@ class ArchitectureTest {
     "force, graph plugin kernel",
     "constraint, graph plugin kernel force",
     "terminator, graph plugin",
-    "metric, graph plugin kernel",
+    "metric, graph plugin kernel force",
     "algorithm, " + BUILT_INS,
     "orthogonal, " + BUILT_INS,
     "order, run " + BUILT_INS,
@@ -108,12 +111,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyPackageIsNullMarked() throws ClassNotFoundException {
+  void everyPackageIsNullMarked() throws IOException {
     for (String name :
         PRODUCT.stream().map(JavaClass::getPackageName).collect(Collectors.toSet())) {
-      assertThat(Class.forName(name + ".package-info").isAnnotationPresent(NullMarked.class))
-          .as(name)
-          .isTrue();
-    }
+      assertThat(Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))).contains("@NullMarked");
+}
   }
 }

@@ -1,5 +1,6 @@
 package orrery.ui.common;
 
+import javafx.application.Platform;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -114,6 +115,21 @@ public final class Controls {
     box.setPrefWidth(120);
     box.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(box, Priority.ALWAYS);
+    return box;
+  }
+
+  /** Ties a list to a value. Replacing a list's items clears its choice, which is no edit. */
+  public static <T> ComboBox<T> choosing(Property<T> value, ComboBox<T> box) {
+    follow(value, box::setValue);
+    box.valueProperty()
+        .addListener(
+            (observed, was, now) -> {
+              if (now == null) {
+                Platform.runLater(() -> box.setValue(value.getValue()));
+              } else {
+                value.setValue(now);
+              }
+            });
     return box;
   }
 

@@ -99,7 +99,9 @@ public final class ChartModel {
     if (!all.contains(subject.get())) {
       subject.set(all.get(0));
     }
-    subjects.setAll(all);
+    if (!subjects.equals(all)) {
+subjects.setAll(all);
+}
   }
 
   private void request(int metricPoints) {

@@ -117,12 +117,9 @@ final class LookSection extends VBox {
           List<NodeTrait> traits = NodeTrait.of(open.graph(), numbersOnly);
           value.set(traits.contains(value.get()) ? value.get() : NodeTrait.NONE);
           box.getItems().setAll(traits);
-          box.setValue(value.get());
-        });
-    Controls.follow(value, box::setValue);
-    box.setOnAction(event -> Optional.ofNullable(box.getValue()).ifPresent(value::set));
-    return box;
-  }
+          });
+ return Controls.choosing(value, box);
+}
 
   private static Node factor(String name, DoubleProperty value) {
     Slider slider =

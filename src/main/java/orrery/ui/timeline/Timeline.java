@@ -70,7 +70,7 @@ public final class Timeline extends VBox {
             "What the chart shows over the iterations",
             bench.chart().subjects(),
             ChartModel.Subject::name);
-    subject.valueProperty().bindBidirectional(bench.chart().subject());
+    Controls.choosing(bench.chart().subject(), subject);
     subject.setPrefWidth(180);
     subject.setMaxWidth(180);
     CheckBox logarithmic =

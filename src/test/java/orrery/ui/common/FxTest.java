@@ -101,7 +101,7 @@ public abstract class FxTest extends ApplicationTest {
 
   /** Waits for a condition, which is tested on the JavaFX thread. */
   public static void waitUntil(String what, Callable<Boolean> condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("orrery.test.patience", 90));
     while (!onFx(condition)) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("waited in vain for " + what);
