@@ -100,9 +100,9 @@ class CompareRunsTest extends WindowTest {
 
   @Test
   void aSliderMovedInARunIsRecordedAndRepeated() {
-    click("Step");
+    menu("Run", "Step");
     waitUntil("iteration 1", () -> bench.playhead().length().get() == 1);
-    click("Step");
+    menu("Run", "Step");
     waitUntil("iteration 2", () -> bench.playhead().length().get() == 2);
     enter("Stiffness value", "2.5");
     click("Resume");

@@ -18,7 +18,7 @@ class NodeHandlingTest extends WindowTest {
     enter("Node name", first.run().graph().label(7));
     waitUntil("the card", () -> bench.staging().shown().get().inspected().isPresent());
     Point there = first.run().layout().get(7);
-    assertThat(labelled(".fact", Double.toString(there.x())).isVisible()).isTrue();
+    waitForText(Double.toString(there.x()));
     assertThat(shown().inspected().orElseThrow().neighbours()).hasSize(3);
 
     click("Pin or unpin");

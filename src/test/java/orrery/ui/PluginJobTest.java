@@ -1,5 +1,7 @@
 package orrery.ui;
 
+import orrery.plugin.Catalog;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -37,6 +39,22 @@ class PluginJobTest extends WindowTest {
     double wind = Double.parseDouble(onFx(this.<TextField>named("Wind value")::getText));
     assertThat(wind).isCloseTo(5, within(0.3));
     assertThat(runToEnd().run().iteration(1).maxDisplacement()).isCloseTo(wind, within(1e-9));
+  }
+
+  @Test
+  void aChangedStarterIsComparedWithABuiltInOverThirtySeeds() throws IOException {
+    openExample("cube");
+    menu("Tools", "New plug-in", "Force");
+    click("Close");
+    Path copy = OrreryHome.plugins().resolve("MyForce.java");
+    Files.writeString(copy, Files.readString(copy).replace("core * core", "core").replace("My force", "Soft push"));
+    waitUntil("the new law", () -> bench.catalog().get().forces().stream().anyMatch(force -> force.name().equals("Soft push")));
+
+    menu("Compare", "Experiment…");
+    pick("Vary natural", "Replace " + Catalog.builtIn().forces().require("inverse-square").name() + " by", "Soft push");
+    click("Run experiment");
+    waitForText("Done: 60 of 60 runs");
+    waitForText("Against natural, natural with my-force");
   }
 
   @Test

@@ -1,5 +1,12 @@
 package orrery.ui;
 
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.application.Platform;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +21,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
 import orrery.io.OrreryHome;
 import orrery.io.example.Examples;
 import orrery.io.workspace.OpenGraph;
@@ -66,12 +73,10 @@ abstract class WindowTest extends FxTest {
     settle();
   }
 
-  /** Clicks through the menu bar. */
+  /** Takes an entry from the menu bar. */
   final void menu(String title, String... entries) {
-    clickOn(labelled(".menu-bar .menu-button", "_" + title), Motion.DIRECT);
-    for (String entry : entries) {
-      clickOn(labelled(".context-menu .menu-item > .label", entry), Motion.HORIZONTAL_FIRST);
-    }
+    MenuBar bar = onFx(() -> (MenuBar) stage.getScene().lookup(".menu-bar"));
+    fire(bar.getMenus(), Stream.concat(Stream.of(title), Stream.of(entries)).toList());
   }
 
   /** Picks from a drop-down list by the text that it shows. */
@@ -90,9 +95,26 @@ abstract class WindowTest extends FxTest {
   }
 
   /** Picks from the menu under a button. */
-  final void pick(String button, String entry) {
-    click(button);
-    clickOn(labelled(".context-menu .menu-item > .label", entry), Motion.DIRECT);
+  final void pick(String button, String... entries) {
+    fire(this.<MenuButton>named(button).getItems(), List.of(entries));
+  }
+
+  /** A robot's way into a submenu races with its pop-up, so entries are fired directly. */
+  private void fire(List<? extends MenuItem> items, List<String> path) {
+    Supplier<Optional<? extends MenuItem>> find =
+        () -> items.stream().filter(it -> !it.isDisable() && path.get(0).equals(shownText(it))).findFirst();
+    waitUntil("the entry " + path.get(0), () -> find.get().isPresent());
+    MenuItem item = onFx(() -> find.get().orElseThrow());
+    if (item instanceof Menu submenu) {
+      fire(submenu.getItems(), path.subList(1, path.size()));
+    } else {
+      Platform.runLater(item::fire);
+      WaitForAsyncUtils.waitForFxEvents();
+    }
+  }
+
+  private static String shownText(MenuItem item) {
+    return item.isMnemonicParsing() ? String.valueOf(item.getText()).replace("_", "") : item.getText();
   }
 
   final void open(Path file) {
@@ -141,13 +163,4 @@ abstract class WindowTest extends FxTest {
     waitUntil(file.toString(), () -> Files.exists(file) && bench.status().activities().isEmpty());
   }
 
-  final Node labelled(String selector, String text) {
-    Predicate<Node> matches =
-        node ->
-            node instanceof Labeled it
-                && it.getText() != null
-                && it.getText().replace("_", "").equals(text.replace("_", ""));
-    waitUntil(text, () -> lookup(selector).match(matches).tryQuery().isPresent());
-    return onFx(() -> lookup(selector).match(matches).query());
-  }
 }

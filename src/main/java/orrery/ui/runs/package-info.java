@@ -1,4 +1,4 @@
-/** The panel of runs, their comparison and the selected node. Internal. */
+/** The panel of runs, their comparison and their look. Internal. */
 @NullMarked
 package orrery.ui.runs;
 

@@ -1,5 +1,6 @@
 package orrery.ui.common;
 
+import javafx.scene.control.Labeled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,6 +81,12 @@ public abstract class FxTest extends ApplicationTest {
     TextInputControl field = named(name);
     interact(() -> field.setText(text));
     type(KeyCode.ENTER);
+  }
+
+  /** Waits until some visible label or button holds this text. */
+  protected final void waitForText(String part) {
+    Predicate<Node> shows = node -> node instanceof Labeled it && isShown(it) && String.valueOf(it.getText()).contains(part);
+    waitUntil(part, () -> lookup(shows).tryQuery().isPresent());
   }
 
   protected final void reveal(Node node) {

@@ -77,15 +77,6 @@ class ExperimentWindowTest extends FxTest {
         });
   }
 
-  private void waitForText(String part) {
-    Predicate<Node> shows =
-        node ->
-            node instanceof Labeled it
-                && it.isVisible()
-                && String.valueOf(it.getText()).contains(part);
-    waitUntil(part, () -> lookup(shows).tryQuery().isPresent());
-  }
-
   @Test
   void anAuthorComparesTheirForceWithABuiltInOne(@TempDir Path folder) throws IOException {
     interact(() -> catalog.set(Catalog.builtIn().with(CubicSpring.class)));

@@ -32,14 +32,14 @@ class ImportDialogTest extends FxTest {
   @Test
   void choosingColumnsSettlesAnAmbiguousTable(@TempDir Path folder) throws IOException {
     open(Files.writeString(folder.resolve("a.csv"), "a,likes,b\nc,likes,d\n"));
-    waitForText("Line 1: it is unclear which of the 3 columns hold the edges' ends.");
+    waitForLabel("Line 1: it is unclear which of the 3 columns hold the edges' ends.");
     Button open = named("Open");
     assertThat(onFx(open::isDisabled)).isTrue();
     assertThat(onFx(() -> undescribedControls(open.getScene().getRoot()))).isEmpty();
 
     ComboBox<Choice> target = named("Target");
     interact(() -> target.setValue(new Choice("3", "column 3")));
-    waitForText("4 nodes · 2 edges");
+    waitForLabel("4 nodes · 2 edges");
     click("Open");
     waitUntil("the graph", () -> !opened.isEmpty());
     assertThat(opened.get(0).graph().id(1)).isEqualTo("b");
@@ -50,10 +50,10 @@ class ImportDialogTest extends FxTest {
   void theGuessCanBeConfirmedAndANodeTableAdded(@TempDir Path folder) throws IOException {
     open(Files.writeString(folder.resolve("a.csv"), "a,b,c\nb,c,a\n"));
     click("Use the marked columns");
-    waitForText("3 nodes · 2 edges");
+    waitForLabel("3 nodes · 2 edges");
     willPick(Files.writeString(folder.resolve("nodes.csv"), "id,x,y\na,1,2\nz,3,4\n"));
     click("Node table");
-    waitForText("4 nodes · 2 edges · with positions");
+    waitForLabel("4 nodes · 2 edges · with positions");
     click("Cancel");
     assertThat(onFx(opened::size)).isZero();
   }
@@ -70,7 +70,7 @@ class ImportDialogTest extends FxTest {
                 }));
   }
 
-  private void waitForText(String text) {
+  private void waitForLabel(String text) {
     waitUntil(
         text,
         () ->
