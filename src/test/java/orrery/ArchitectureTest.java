@@ -1,8 +1,5 @@
 package orrery;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,10 +8,12 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,7 +113,10 @@ class ArchitectureTest {
   void everyPackageIsNullMarked() throws IOException {
     for (String name :
         PRODUCT.stream().map(JavaClass::getPackageName).collect(Collectors.toSet())) {
-      assertThat(Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))).contains("@NullMarked");
-}
+      assertThat(
+              Files.readString(
+                  Path.of("src/main/java", name.replace('.', '/'), "package-info.java")))
+          .contains("@NullMarked");
+    }
   }
 }

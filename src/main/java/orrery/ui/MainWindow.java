@@ -75,12 +75,7 @@ final class MainWindow {
             null,
             new StatusBar(bench, actions),
             new SetupPanel(bench, actions));
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(
-            root,
-            Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, habits.width().get())),
-            Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, habits.height().get())));
+    Scene scene = new Scene(root);
     stage.setScene(Theme.dress(scene));
     scene.getStylesheets().add(Theme.resource("/orrery/ui/window.css"));
     takeDrops(scene);
@@ -99,8 +94,11 @@ final class MainWindow {
         .bind(
             Bindings.createStringBinding(
                 this::title, bench.graph(), safekeeping.file(), safekeeping.unsaved()));
-    stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getScene().getWidth()));
-    stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getScene().getHeight()));
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+    stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, habits.width().get())));
+    stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, habits.height().get())));
     stage.setMaximized(habits.maximised().get());
     stage.setOnCloseRequest(
         event -> {
@@ -176,8 +174,8 @@ final class MainWindow {
   private void close() {
     habits.maximised().set(stage.isMaximized());
     if (!stage.isMaximized()) {
-      habits.width().set(stage.getScene().getWidth());
-      habits.height().set(stage.getScene().getHeight());
+      habits.width().set(stage.getWidth());
+      habits.height().set(stage.getHeight());
     }
     habits.save();
     plugins.close();

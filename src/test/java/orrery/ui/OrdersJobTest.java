@@ -1,19 +1,20 @@
 package orrery.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import orrery.plugin.Catalog;
-import orrery.graph.Graph;
-import orrery.io.graph.GraphFiles;
-import java.util.stream.IntStream;
-import orrery.graph.Layout;
-import java.util.List;
-import javafx.scene.Node;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import orrery.graph.Routing;
-import orrery.run.Run;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
+import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Routing;
+import orrery.io.graph.GraphFiles;
+import orrery.plugin.Catalog;
+import orrery.run.Run;
 
 /** Drawing an order by hand, seeing it as a surface, and routing K7. */
 class OrdersJobTest extends WindowTest {
@@ -27,7 +28,9 @@ class OrdersJobTest extends WindowTest {
     menu("File", "Draw a new order");
     draw(BOTTOM, LEFT, RIGHT, TOP);
     draw(BOTTOM, LEFT, TOP, LEFT, RIGHT, BOTTOM, RIGHT, TOP);
-    waitUntil("the layout", () -> bench.graph().get().graph().edgeCount() == 4 && !bench.control().busy().get());
+    waitUntil(
+        "the layout",
+        () -> bench.graph().get().graph().edgeCount() == 4 && !bench.control().busy().get());
     Layout diamond = shown().placements().get(0).own();
     assertThat(diamond.z()[0]).isLessThan(Math.min(diamond.z()[1], diamond.z()[2]));
     assertThat(diamond.z()[3]).isGreaterThan(Math.max(diamond.z()[1], diamond.z()[2]));
@@ -55,7 +58,8 @@ class OrdersJobTest extends WindowTest {
     click("Editor");
     Run after = afterRun(() -> draw(new Point2D(20, 20))).run();
 
-    assertThat(List.of(before.graph().nodeCount(), after.graph().nodeCount())).containsExactly(3, 4);
+    assertThat(List.of(before.graph().nodeCount(), after.graph().nodeCount()))
+        .containsExactly(3, 4);
     for (int node = 0; node < 3; node++) {
       assertThat(after.layout(0).get(node)).isEqualTo(before.layout().get(node));
     }
@@ -69,7 +73,8 @@ class OrdersJobTest extends WindowTest {
     choose("Algorithm", Catalog.builtIn().algorithms().require("orthogonal").name());
     runToEnd();
     Routing routing = shown().scene().layers().get(0).layout().routing().orElseThrow();
-    assertThat(IntStream.range(0, 21).mapToObj(routing::route)).allMatch(route -> route.size() >= 2 && route.size() <= 6);
+    assertThat(IntStream.range(0, 21).mapToObj(routing::route))
+        .allMatch(route -> route.size() >= 2 && route.size() <= 6);
   }
 
   private void draw(Point2D... clicks) {

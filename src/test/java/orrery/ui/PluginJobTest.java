@@ -1,15 +1,15 @@
 package orrery.ui;
 
-import orrery.plugin.Catalog;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import orrery.io.OrreryHome;
+import orrery.plugin.Catalog;
 import orrery.run.Outcome;
 
 /** A user's own plug-in in the window. */
@@ -47,11 +47,20 @@ class PluginJobTest extends WindowTest {
     menu("Tools", "New plug-in", "Force");
     click("Close");
     Path copy = OrreryHome.plugins().resolve("MyForce.java");
-    Files.writeString(copy, Files.readString(copy).replace("core * core", "core").replace("My force", "Soft push"));
-    waitUntil("the new law", () -> bench.catalog().get().forces().stream().anyMatch(force -> force.name().equals("Soft push")));
+    Files.writeString(
+        copy,
+        Files.readString(copy).replace("core * core", "core").replace("My force", "Soft push"));
+    waitUntil(
+        "the new law",
+        () ->
+            bench.catalog().get().forces().stream()
+                .anyMatch(force -> force.name().equals("Soft push")));
 
     menu("Compare", "Experiment…");
-    pick("Vary natural", "Replace " + Catalog.builtIn().forces().require("inverse-square").name() + " by", "Soft push");
+    pick(
+        "Vary natural",
+        "Replace " + Catalog.builtIn().forces().require("inverse-square").name() + " by",
+        "Soft push");
     click("Run experiment");
     waitForText("Done: 60 of 60 runs");
     waitForText("Against natural, natural with my-force");

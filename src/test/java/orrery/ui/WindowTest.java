@@ -1,22 +1,20 @@
 package orrery.ui;
 
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.application.Platform;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import javafx.scene.Node;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,13 +94,19 @@ abstract class WindowTest extends FxTest {
 
   /** Picks from the menu under a button. */
   final void pick(String button, String... entries) {
-    fire(this.<MenuButton>named(button).getItems(), List.of(entries));
+    click(button);
+    MenuButton menu = named(button);
+    fire(menu.getItems(), List.of(entries));
+    doOnFx(menu::hide);
   }
 
   /** A robot's way into a submenu races with its pop-up, so entries are fired directly. */
   private void fire(List<? extends MenuItem> items, List<String> path) {
     Supplier<Optional<? extends MenuItem>> find =
-        () -> items.stream().filter(it -> !it.isDisable() && path.get(0).equals(shownText(it))).findFirst();
+        () ->
+            items.stream()
+                .filter(it -> !it.isDisable() && path.get(0).equals(shownText(it)))
+                .findFirst();
     waitUntil("the entry " + path.get(0), () -> find.get().isPresent());
     MenuItem item = onFx(() -> find.get().orElseThrow());
     if (item instanceof Menu submenu) {
@@ -114,7 +118,9 @@ abstract class WindowTest extends FxTest {
   }
 
   private static String shownText(MenuItem item) {
-    return item.isMnemonicParsing() ? String.valueOf(item.getText()).replace("_", "") : item.getText();
+    return item.isMnemonicParsing()
+        ? String.valueOf(item.getText()).replace("_", "")
+        : item.getText();
   }
 
   final void open(Path file) {
@@ -162,5 +168,4 @@ abstract class WindowTest extends FxTest {
   final void waitForFile(Path file) {
     waitUntil(file.toString(), () -> Files.exists(file) && bench.status().activities().isEmpty());
   }
-
 }

@@ -100,8 +100,8 @@ public final class ChartModel {
       subject.set(all.get(0));
     }
     if (!subjects.equals(all)) {
-subjects.setAll(all);
-}
+      subjects.setAll(all);
+    }
   }
 
   private void request(int metricPoints) {

@@ -1,7 +1,6 @@
 package orrery.ui.runs;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -117,9 +116,9 @@ final class LookSection extends VBox {
           List<NodeTrait> traits = NodeTrait.of(open.graph(), numbersOnly);
           value.set(traits.contains(value.get()) ? value.get() : NodeTrait.NONE);
           box.getItems().setAll(traits);
-          });
- return Controls.choosing(value, box);
-}
+        });
+    return Controls.choosing(value, box);
+  }
 
   private static Node factor(String name, DoubleProperty value) {
     Slider slider =

@@ -1,6 +1,5 @@
 package orrery.ui.common;
 
-import javafx.scene.control.Labeled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +15,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -85,7 +85,11 @@ public abstract class FxTest extends ApplicationTest {
 
   /** Waits until some visible label or button holds this text. */
   protected final void waitForText(String part) {
-    Predicate<Node> shows = node -> node instanceof Labeled it && isShown(it) && String.valueOf(it.getText()).contains(part);
+    Predicate<Node> shows =
+        node ->
+            node instanceof Labeled it
+                && isShown(it)
+                && String.valueOf(it.getText()).contains(part);
     waitUntil(part, () -> lookup(shows).tryQuery().isPresent());
   }
 
@@ -108,7 +112,8 @@ public abstract class FxTest extends ApplicationTest {
 
   /** Waits for a condition, which is tested on the JavaFX thread. */
   public static void waitUntil(String what, Callable<Boolean> condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("orrery.test.patience", 90));
+    long deadline =
+        System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("orrery.test.patience", 90));
     while (!onFx(condition)) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("waited in vain for " + what);
