@@ -91,11 +91,10 @@ public final class ExperimentWindow {
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width = Math.min(1180, screen.getWidth() - 20);
-    double height = Math.min(800, screen.getHeight() - 30);
-    stage.setScene(Theme.dress(new Scene(root)));
+    double height = Math.min(800, screen.getHeight() - 50);
+    stage.setScene(Theme.dress(new Scene(root, width, height)));
     stage.setTitle("Experiment – Orrery");
-    stage.setWidth(width);
-    stage.setHeight(height);
+    
     stage.setMinWidth(Math.min(1060, width));
     stage.setMinHeight(420);
     stage.setOnCloseRequest(
