@@ -48,14 +48,6 @@ public final class Alignment {
     return centre(layout, origin, NodeMatch.sameNodes(layout.nodeCount())).rmsd();
   }
 
-  /**
-   * Turns a thin 3D layout so that its length lies along x and its width along z, as it might
-   * otherwise be pictured edge on. Others stay as they are.
-   */
-  public static Similarity facingFront(Layout layout) {
-    return new Procrustes(layout, layout).facingFront();
-  }
-
   /** Takes the moving layout onto the fixed one. */
   public Similarity transform() {
     return transform;

@@ -13,9 +13,6 @@ final class Procrustes {
   /** A mirror must gain more than rounding noise, or flat layouts would flip at random. */
   private static final double NOISE = 1e-12;
 
-  /** A layout is thin if its least extent is under this share of its greatest. */
-  private static final double THIN = 0.4;
-
   private final double[][] covariance = new double[3][3];
   private final Point fixedCentre;
   private final Point movingCentre;
@@ -57,20 +54,6 @@ final class Procrustes {
     double gain = Arrays.stream(gains).sum();
     double scale = mayScale && gain > NOISE * gains[0] ? gain / movingSpread : 1;
     return turn.then(Similarity.scaleBy(scale, Point.ORIGIN)).taking(movingCentre, fixedCentre);
-  }
-
-  /** For a layout fitted onto itself, whose covariance has the principal axes. */
-  Similarity facingFront() {
-    SingularValueDecomposition svd =
-        new SingularValueDecomposition(MatrixUtils.createRealMatrix(covariance));
-    double[] spreads = svd.getSingularValues();
-    if (twoDimensional || spreads[2] >= THIN * THIN * spreads[0]) {
-      return Similarity.IDENTITY;
-    }
-    Similarity axes = asTurn(svd.getU());
-    Point across = axes.xAxis();
-    Point up = axes.yAxis();
-    return new Similarity(across, up.cross(across), up, 1, Point.ORIGIN).inverse();
   }
 
   private void addRow(int row, double to, Point from) {

@@ -104,12 +104,10 @@ class AlignmentTest {
   }
 
   @Test
-  void turnsAThinLayoutToTheFront() {
+  void theRadiusIsTheRootMeanSquareDistanceFromTheCentre() {
     Layout cross =
         Layout.of(new Point(3, 0, 0), new Point(-3, 0, 0), new Point(0, 1, 0), new Point(0, -1, 0));
     Layout tilted = anyTurn(new Random(4)).apply(cross);
-    Point size = Alignment.facingFront(tilted).apply(tilted).bounds().size();
-    assertThat(size.minus(new Point(6, 0, 2)).length()).isLessThan(1e-9);
     assertThat(Alignment.radiusOf(tilted)).isCloseTo(Math.sqrt(5), within(1e-12));
   }
 

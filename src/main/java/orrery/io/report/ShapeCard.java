@@ -12,17 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orrery.compare.Alignment;
 import orrery.compare.NodeMatch;
-import orrery.compare.Similarity;
 import orrery.experiment.Experiment;
 import orrery.experiment.ExperimentRunner;
 import orrery.experiment.Measure;
 import orrery.experiment.RunResult;
 import orrery.experiment.ShapeGroup;
-import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.Rounded;
 import orrery.io.picture.Picture;
 import orrery.io.picture.PngWriter;
+import orrery.render.Camera;
 import orrery.render.GraphScene;
 import orrery.render.Layer;
 import orrery.render.Palette;
@@ -30,7 +29,8 @@ import orrery.render.Style;
 import orrery.run.Run;
 
 /** One group of like shapes, with a picture of its best run and words about the rest. */
-public record ShapeCard(String title, List<String> details, ShapeGroup group, Layer drawing) {
+public record ShapeCard(
+    String title, List<String> details, ShapeGroup group, Layer drawing, Camera camera) {
   /** What the groups mean. */
   public static final String KEY =
       String.format(
@@ -53,19 +53,25 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
       int threads = Runtime.getRuntime().availableProcessors();
       try (Run run = new ExperimentRunner(experiment).repeat(group.best().key(), threads)) {
         Layout layout = run.layout();
-        if (layout.routing().isEmpty()) {
-          layout = turnFor(run.graph(), layout, cards).apply(layout);
+        if (!cards.isEmpty() && layout.routing().isEmpty()) {
+          Layer first = cards.get(0).drawing;
+          NodeMatch match = NodeMatch.byId(first.graph(), run.graph());
+          layout =
+              Alignment.best(first.layout(), layout, match, true, false).transform().apply(layout);
         }
-        Style style = Style.of(Palette.run(group.twisted() ? 4 : 0));
+        Layer drawing =
+            Layer.of(run.graph(), layout, Style.of(Palette.run(group.twisted() ? 4 : 0)));
+        Camera camera =
+            cards.isEmpty()
+                ? Camera.framing(GraphScene.of(List.of(drawing)), 4, 3)
+                : cards.get(0).camera;
         String title =
             "Shape "
                 + (index + 1)
                 + ": "
                 + Rounded.count(group.runs().size(), "run")
                 + (group.twisted() ? ", twisted" : "");
-        cards.add(
-            new ShapeCard(
-                title, details(experiment, group), group, Layer.of(run.graph(), layout, style)));
+        cards.add(new ShapeCard(title, details(experiment, group), group, drawing, camera));
       }
     }
     return cards;
@@ -89,7 +95,8 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
     GraphScene scene = GraphScene.of(List.of(drawing)).withBackground(background);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
-      PngWriter.write(Picture.of(scene, width, height), png);
+      PngWriter.write(
+          new Picture(scene, camera.filledWith(scene, width, height), width, height), png);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -120,15 +127,6 @@ public record ShapeCard(String title, List<String> details, ShapeGroup group, La
         .limit(MOST_CARDS)
         .sorted()
         .toList();
-  }
-
-  private static Similarity turnFor(Graph graph, Layout layout, List<ShapeCard> earlier) {
-    if (earlier.isEmpty()) {
-      return Alignment.facingFront(layout);
-    }
-    Layer first = earlier.get(0).drawing;
-    NodeMatch match = NodeMatch.byId(first.graph(), graph);
-    return Alignment.best(first.layout(), layout, match, true, false).transform();
   }
 
   private static List<String> details(Experiment experiment, ShapeGroup group) {

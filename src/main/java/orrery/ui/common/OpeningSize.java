@@ -1,10 +1,11 @@
 package orrery.ui.common;
 
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
 import javafx.stage.Window;
+
 /**
  * Gives a window back the size that it was opened at. Under some Linux window managers JavaFX 21
  * shrinks a new window to 200 pixels or to its minimum just after showing it (see JDK-8316423).
@@ -42,7 +43,8 @@ final class OpeningSize {
   }
 
   private void check() {
-    boolean shrunk = stage.getWidth() < Math.min(width - FRAME, Math.max(SHRUNK, stage.getMinWidth()) + FRAME);
+    boolean shrunk =
+        stage.getWidth() < Math.min(width - FRAME, Math.max(SHRUNK, stage.getMinWidth()) + FRAME);
     // A tiling window manager has the last word.
     if (shrunk && System.nanoTime() - opened < WATCH_NANOS && tries++ < MOST_TRIES) {
       Platform.runLater(

@@ -94,7 +94,7 @@ public final class ExperimentWindow {
     double height = Math.min(800, screen.getHeight() - 50);
     stage.setScene(Theme.dress(new Scene(root, width, height)));
     stage.setTitle("Experiment – Orrery");
-    
+
     stage.setMinWidth(Math.min(1060, width));
     stage.setMinHeight(420);
     stage.setOnCloseRequest(

@@ -105,8 +105,8 @@ final class TrialModel {
     ready.set(present != null && present.lastIteration() > 0);
     status.set(
         present != null && ready.get()
-            ? Words.count(present.lastIteration(), "iteration") + " recorded"
-            : "Run a layout to try them on");
+            ? Words.count(present.lastIteration(), "iteration")
+            : "No run to try");
     String chosen = metric.get();
     for (TrialEntry entry : entries) {
       entry.tryOn(ready.get() && chosen != null ? trial : null, chosen == null ? "" : chosen);

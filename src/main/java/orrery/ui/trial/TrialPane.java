@@ -60,6 +60,8 @@ public final class TrialPane extends VBox {
     run.map(Run::graph).addListener((graph, was, now) -> fill.run());
     fill.run();
     ScrollPane list = Controls.scrolling(rows);
+    // The header leaves room for the bar, so that the columns line up.
+    list.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
     getChildren().addAll(header(record), list);
   }
 
@@ -90,6 +92,8 @@ public final class TrialPane extends VBox {
             model.metrics(),
             model::metricName);
     metric.valueProperty().bindBidirectional(model.metric());
+    metric.setMinWidth(110);
+    metric.setMaxWidth(200);
     HBox columns =
         new HBox(
             column("Stops at", TrialRow.ITERATION_WIDTH),
@@ -102,7 +106,7 @@ public final class TrialPane extends VBox {
             longer,
             Controls.spring(),
             TrialRow.fixWidth(Controls.note("Quality by"), 62),
-            TrialRow.fixWidth(metric, 150),
+            metric,
             columns,
             TrialRow.fixWidth(new Region(), TrialRow.BUTTONS_WIDTH));
     header.getStyleClass().add("trial-header");

@@ -38,9 +38,11 @@ final class TrialRow extends HBox {
             entry.type().description() + "\nTick to mark it on the timeline.",
             entry.marked());
     mark.setMnemonicParsing(false);
-    fixWidth(mark, 176);
+    fixWidth(mark, 160);
     ParameterForm sliders = new ParameterForm(entry.type(), choices, entry::edit).compact();
     sliders.setAlignment(Pos.CENTER_LEFT);
+    sliders.setMinWidth(0);
+    sliders.setPrefWidth(0);
     sliders.show(entry.settings().get());
     HBox.setHgrow(sliders, Priority.ALWAYS);
 
