@@ -21,7 +21,13 @@ final class Descent {
   private static final int FEWEST_ROUNDS = 8;
 
   /** The first rate, as a share of the one that would mend half the error of the farthest pair. */
-  private static final double FIRST_RATE = 0.3;
+  private static final double FIRST_RATE = 0.4;
+
+  /** The rate that ends the shaping of the whole, over the diameter's square for each node. */
+  private static final double SHAPED_RATE = 0.1;
+
+  /** The share of the passes that then smooth the details, down to the last rate. */
+  private static final double SMOOTHING = 0.2;
 
   private static final double LAST_RATE = 0.015;
 
@@ -35,7 +41,7 @@ final class Descent {
   private final int rounds;
   private final Context.RangeTask moveBlock = this::moveBlock;
   private final double firstRate;
-  private final double lastRate;
+  private final double shapedRate;
   private float rate;
   private int round;
   private int turn;
@@ -49,13 +55,17 @@ final class Descent {
     scales = new float[piece.size()];
     rowOrder = Shuffle.range(model.pivots.length, random);
     rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
-    firstRate = FIRST_RATE * model.diameter() * model.diameter();
-    lastRate = LAST_RATE;
+    double squaredDiameter = model.diameter() * model.diameter();
+    firstRate = FIRST_RATE * squaredDiameter;
+    shapedRate = Math.max(2 * LAST_RATE, SHAPED_RATE * squaredDiameter / piece.size());
   }
 
-  /** Applies every term once, at a rate that falls evenly in its logarithm from heat 1 to 0. */
+  /** Applies every term once, at a rate that falls as the heat goes from 1 to 0. */
   void pass(double heat, Parallel parallel) {
-    rate = (float) (lastRate * StrictMath.pow(firstRate / lastRate, heat));
+    rate =
+        heat < SMOOTHING
+            ? between(LAST_RATE, shapedRate, heat / SMOOTHING)
+            : between(shapedRate, firstRate, (heat - SMOOTHING) / (1 - SMOOTHING));
     Shuffle.inPlace(rowOrder, random);
     turn = random.nextInt(rounds);
     for (round = 0; round < rounds; round++) {
@@ -67,6 +77,10 @@ final class Descent {
 
   double energy() {
     return model.energy(moving);
+  }
+
+  private static float between(double low, double high, double share) {
+    return (float) (low * StrictMath.pow(high / low, share));
   }
 
   private void moveBlock(int from, int to) {

@@ -25,8 +25,6 @@ import orrery.plugin.Step;
             + " pivots on large ones; it ends by itself. The best first choice.",
     order = 0)
 public final class StressLayout implements PiecewiseAlgorithm {
-  private static final int FEWEST_PIVOTS = 200;
-  private static final int TERMS = 8_000_000;
   private static final int NEAR_TERMS = 24;
 
   /** Parts nodes that the start puts at one point, and lifts a flat start out of its plane. */
@@ -55,7 +53,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
       min = 1,
       max = 5000,
       log = true)
-  int passes = 40;
+  int passes = 30;
 
   @Param(
       label = "Pivots",
@@ -158,7 +156,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
     StressModel model =
         new StressModel(
             piece.links(),
-            pivots > 0 ? pivots : Math.max(FEWEST_PIVOTS, TERMS / step.graph().nodeCount()),
+            pivots > 0 ? pivots : PivotBudget.pivotsFor(piece.links(), step.graph().nodeCount()),
             NEAR_TERMS,
             random,
             step::inParallel,
