@@ -26,6 +26,7 @@ public final class Commands {
           ExportCommand.class,
           CompareCommand.class,
           ExperimentCommand.class,
+          SurfaceCommand.class,
           StarterCommand.class,
           BenchmarkCommand.class);
 

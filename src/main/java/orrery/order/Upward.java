@@ -101,6 +101,12 @@ final class Upward implements Preset {
     return forces;
   }
 
+  /** A large order goes on creeping long after its shape has settled. */
+  @Override
+  public List<Settings> defaultTerminators() {
+    return List.of(Settings.of("max-displacement"), Settings.of("displacement-plateau"));
+  }
+
   @Override
   public List<Settings> constraints() {
     Settings upward =

@@ -1,6 +1,5 @@
 package orrery.surface;
 
-import orrery.order.Orders;
 import orrery.run.Recipe;
 
 /**
@@ -10,10 +9,12 @@ import orrery.run.Recipe;
  * @param roundBody the sphere force acts, and only on the nodes that are on no handle
  */
 public record HandleOptions(boolean quietHandles, boolean roundBody) {
-  public static final HandleOptions DEFAULT = new HandleOptions(false, false);
-
   /** The recipe that lays out a mesh made by {@link Surface#mesh}. */
   public Recipe recipe(long seed) {
-    return Orders.recipe().withSeed(seed).withStart(Recipe.Start.FILE);
+    return Recipe.of(SurfacePreset.ID)
+        .withValue("quiet-handles", quietHandles)
+        .withValue("round-body", roundBody)
+        .withSeed(seed)
+        .withStart(Recipe.Start.FILE);
   }
 }

@@ -42,7 +42,7 @@ final class Mesh {
     }
   }
 
-  Mesh(Mesh other) {
+  private Mesh(Mesh other) {
     origin = other.origin.clone();
     next = other.next.clone();
     previous = other.previous.clone();
@@ -50,6 +50,16 @@ final class Mesh {
     height = other.height.clone();
     halfEdgeCount = other.halfEdgeCount;
     vertexCount = other.vertexCount;
+  }
+
+  /** A copy that is refined so many times. */
+  Mesh refined(int times) {
+    Mesh copy = new Mesh(this);
+    for (int done = 0; done < times; done++) {
+      Interruption.check();
+      copy.refine();
+    }
+    return copy;
   }
 
   /** The number of the half-edge between two neighbours of a graph. */
@@ -99,6 +109,10 @@ final class Mesh {
     return height[vertex];
   }
 
+  void setHeight(int vertex, double newHeight) {
+    height[vertex] = newHeight;
+  }
+
   /** The linear order of all vertices, which every edge follows. */
   boolean isBelow(int a, int b) {
     return height[a] < height[b] || (height[a] == height[b] && a < b);
@@ -106,6 +120,11 @@ final class Mesh {
 
   boolean rises(int half) {
     return isBelow(origin(half), end(half));
+  }
+
+  /** Of the rising half-edges that the level curve just above a vertex crosses, the next one. */
+  int nextCrossedAbove(int vertex, int half) {
+    return (isBelow(vertex, end(next[half])) ? previous[half] : next[half]) ^ 1;
   }
 
   int[] verticesUpward() {
@@ -136,6 +155,11 @@ final class Mesh {
   /** The half-edges of each face, in order. */
   List<int[]> faces() {
     return Orbits.of(halfEdgeCount, this::next);
+  }
+
+  /** The vertices of each face, in order. */
+  List<int[]> corners() {
+    return faces().stream().map(face -> IntStream.of(face).map(this::origin).toArray()).toList();
   }
 
   /** The unordered pair of two vertices as one number. */
@@ -194,8 +218,10 @@ final class Mesh {
     }
   }
 
-  /** Turns each triangle into four through the midpoints of its edges. */
-  void refine() {
+  /**
+   * Turns each triangle into four through the midpoints of its edges; vertices keep their numbers.
+   */
+  private void refine() {
     int oldVertices = vertexCount;
     for (int half = 0, count = halfEdgeCount; half < count; half += 2) {
       split(half);
@@ -207,6 +233,15 @@ final class Mesh {
         }
       }
     }
+  }
+
+  /** Values for the vertices after one refinement: each new one gets its edge's mean. */
+  double[] withMidpoints(double[] values) {
+    double[] finer = Arrays.copyOf(values, vertexCount + edgeCount());
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      finer[vertexCount + edge] = (values[origin(2 * edge)] + values[end(2 * edge)]) / 2;
+    }
+    return finer;
   }
 
   private int addVertex(double atHeight) {

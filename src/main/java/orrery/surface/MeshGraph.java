@@ -2,10 +2,10 @@ package orrery.surface;
 
 import java.util.BitSet;
 import java.util.Map;
-import java.util.stream.IntStream;
 import orrery.graph.Attribute;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
+import orrery.graph.Layout;
 import orrery.order.GraphCopy;
 
 /**
@@ -19,9 +19,18 @@ final class MeshGraph {
   /** True for the vertices on a handle. */
   static final String HANDLE = "handle";
 
+  /** A vertex's height at the start, near which the skin holds it. */
+  static final String LEVEL = "level";
+
+  /** The strength of an edge's spring. */
+  static final String STIFFNESS = "stiffness";
+
   private MeshGraph() {}
 
-  static Graph of(Embedding embedding, Mesh mesh, BitSet handles) {
+  static Graph of(Embedding embedding, MeshStart start, int refinements) {
+    Mesh mesh = start.base().refined(refinements);
+    BitSet handles = Handles.find(mesh, new ReebGraph(mesh));
+    Layout layout = start.layout(refinements);
     Graph order = embedding.graph();
     GraphBuilder graph = new GraphCopy(order, node -> true).builder();
     graph.title((order.title() + " surface").strip());
@@ -33,7 +42,10 @@ final class MeshGraph {
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       boolean original = vertex < order.nodeCount() && isOriginal(order.nodeAttributes(), vertex);
       graph.nodeValue(vertex, ORIGINAL, original).nodeValue(vertex, HANDLE, handles.get(vertex));
+      graph.nodeValue(vertex, LEVEL, layout.z()[vertex]);
+      graph.coordinates(vertex, layout.get(vertex));
     }
+    double[] stiffness = Inflation.stiffness(mesh, layout.z());
     for (int edge = 0; edge < mesh.edgeCount(); edge++) {
       int rising = mesh.rises(2 * edge) ? 2 * edge : 2 * edge + 1;
       int link = mesh.link(edge);
@@ -43,8 +55,10 @@ final class MeshGraph {
           link >= 0
               && link < embedding.ownLinks()
               && isOriginal(order.edgeAttributes(), order.edgeOfLink(link)));
+      graph.edgeValue(edge, STIFFNESS, stiffness[edge]);
     }
-    mesh.faces().forEach(face -> graph.face(IntStream.of(face).map(mesh::origin).toArray()));
+    mesh.corners().forEach(graph::face);
+    start.tubes(refinements).writeTo(graph);
     return graph.build();
   }
 

@@ -15,6 +15,14 @@ public record MeshSize(long vertices, long triangles) {
   /** The search's time grows with the square of this. */
   private static final int MOST_LINKS_TO_EMBED = 50_000;
 
+  static MeshSize of(Mesh triangulated) {
+    return new MeshSize(triangulated.vertexCount(), triangulated.halfEdgeCount() / 3);
+  }
+
+  long genus() {
+    return (2 - vertices + triangles / 2) / 2;
+  }
+
   /** Each refinement adds a vertex on every edge and makes four triangles of one. */
   MeshSize refined(int times) {
     return times == 0

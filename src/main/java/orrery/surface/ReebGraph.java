@@ -91,13 +91,10 @@ final class ReebGraph {
 
   private void traceCurveAbove(int vertex, int first) {
     Arc arc = new Arc(vertex, first);
-    int half = first;
-    do {
+    for (int half : Orbits.through(first, at -> mesh.nextCrossedAbove(vertex, at))) {
       arcOfEdge[half >> 1] = arcs.size();
       arc.girth++;
-      boolean thirdIsAbove = mesh.isBelow(vertex, mesh.end(mesh.next(half)));
-      half = (thirdIsAbove ? mesh.previous(half) : mesh.next(half)) ^ 1;
-    } while (half != first);
+    }
     arcs.add(arc);
   }
 }

@@ -25,13 +25,11 @@ public final class Surface {
   }
 
   private final Embedding embedding;
-  private final Mesh base;
-  private final long seed;
+  private final MeshStart start;
 
-  private Surface(Embedding embedding, Mesh base, long seed) {
+  private Surface(Embedding embedding, MeshStart start) {
     this.embedding = embedding;
-    this.base = base;
-    this.seed = seed;
+    this.start = start;
   }
 
   /**
@@ -48,7 +46,8 @@ public final class Surface {
     }
     RandomGenerator random = new SplittableRandom(seed);
     Embedding embedding = Embedding.of(acyclic, random);
-    return new Surface(embedding, BaseMesh.of(embedding, reverse, random), seed);
+    return new Surface(
+        embedding, MeshStart.best(BaseMeshes.of(embedding, reverse, random), random));
   }
 
   /** The number of handles. */
@@ -76,7 +75,7 @@ public final class Surface {
 
   /** The counts after so many refinements, at no cost. */
   public MeshSize size(int refinements) {
-    return new MeshSize(base.vertexCount(), base.halfEdgeCount() / 3).refined(refinements);
+    return MeshSize.of(start.base()).refined(refinements);
   }
 
   /** Why so many refinements cannot be made; empty if they can. */
@@ -99,6 +98,14 @@ public final class Surface {
                 : "lower the refinements to " + (fitting - 1)));
   }
 
+  /** Throws the {@link #refusal}, if any, as an {@link InputException}. */
+  public void requireFits(int refinements) {
+    Optional<String> refusal = refusal(refinements);
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
+  }
+
   /**
    * The refined mesh as a graph with faces, whose edges all point upward and whose coordinates are
    * the start of its layout. See {@link MeshGraph} for its attributes.
@@ -106,17 +113,7 @@ public final class Surface {
    * @throws InputException if there is a {@link #refusal}
    */
   public Graph mesh(int refinements) {
-    Optional<String> refusal = refusal(refinements);
-    if (refusal.isPresent()) {
-      throw new InputException(refusal.get());
-    }
-    Mesh mesh = new Mesh(base);
-    for (int done = 0; done < refinements; done++) {
-      Interruption.check();
-      mesh.refine();
-    }
-    ReebGraph skeleton = new ReebGraph(mesh);
-    return MeshGraph.of(embedding, mesh, Handles.find(mesh, skeleton))
-        .withCoordinates(MeshStart.of(mesh, skeleton, seed));
+    requireFits(refinements);
+    return MeshGraph.of(embedding, start, refinements);
   }
 }

@@ -10,8 +10,11 @@ import java.util.random.RandomGenerator;
 final class Triangulation {
   private static final double PARALLEL_COST = 1000;
 
-  /** A vertex with nothing below or above it becomes a horn, so an edge that mends one is cheap. */
-  private static final double HORN_GAIN = 6;
+  /**
+   * A vertex with nothing below or above it becomes a horn. An edge that mends one is cheap, and
+   * cutting one off unmended is dear.
+   */
+  private static final double HORN_GAIN = 20;
 
   private static final double NOISE = 3;
 
@@ -96,6 +99,8 @@ final class Triangulation {
     double cost = noise + edgesUp[a] + edgesDown[a] + edgesUp[b] + edgesDown[b];
     cost += joined.contains(Mesh.pair(a, b)) ? PARALLEL_COST : 0;
     cost -= (edgesUp[low] == 0 ? HORN_GAIN : 0) + (edgesDown[high] == 0 ? HORN_GAIN : 0);
+    int tip = mesh.end(half);
+    cost += edgesUp[tip] == 0 || edgesDown[tip] == 0 ? HORN_GAIN : 0;
     return new Corner(half, mesh.next(half), noise, a == b ? Double.POSITIVE_INFINITY : cost);
   }
 

@@ -34,9 +34,8 @@ final class SurfaceModel {
   final StringProperty seedText = new SimpleStringProperty("1");
   final BooleanProperty reverse = new SimpleBooleanProperty();
   final BooleanProperty mergeCycles = new SimpleBooleanProperty();
-  final BooleanProperty quietHandles =
-      new SimpleBooleanProperty(HandleOptions.DEFAULT.quietHandles());
-  final BooleanProperty roundBody = new SimpleBooleanProperty(HandleOptions.DEFAULT.roundBody());
+  final BooleanProperty quietHandles = new SimpleBooleanProperty();
+  final BooleanProperty roundBody = new SimpleBooleanProperty();
 
   private final StringProperty summary = new SimpleStringProperty("");
   private final StringProperty problem = new SimpleStringProperty("");
