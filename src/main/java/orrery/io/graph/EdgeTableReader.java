@@ -24,9 +24,7 @@ final class EdgeTableReader {
   private final boolean directed;
   private final boolean twoMode;
   private final boolean wholeNumbers;
-
-  /** For each small number that has come up as a name, its node plus one. It spares hashing. */
-  private int[] nodeByNumber = new int[0];
+  private final NameCache nodes;
 
   EdgeTableReader(Draft draft, Table table) {
     this.draft = draft;
@@ -41,6 +39,7 @@ final class EdgeTableReader {
     directed = kind.equals("asym") || kind.equals("directed");
     twoMode = kind.equals("bip");
     wholeNumbers = spellsWholeNumbersAsReals();
+nodes = new NameCache(draft.source(), this::node);
   }
 
   void read() {
@@ -80,14 +79,7 @@ final class EdgeTableReader {
   }
 
   private void weight(Rows row, int edge) {
-    int natural = row.natural(columns.weight());
-    Number weight =
-        natural >= 0
-            ? (Number) (long) natural
-            : numbers.required(
-                row.get(columns.weight()),
-                row.line(),
-                "a weight must be; correct it, or give --weight-column none");
+Number weight = numbers.required(row, columns.weight(), "a weight must be; correct it, or give --weight-column none");
     if (weight != null) {
       draft.edgeValues().put(edge, "weight", weight);
     } else if (!row.isEmpty(columns.weight())) {
@@ -121,28 +113,20 @@ final class EdgeTableReader {
     if (twoMode) {
       return draft.nodeOfMode(column == columns.source() ? 1 : 2, row.get(column));
     }
-    int number = row.natural(column);
-    // The bound keeps the index in proportion to the file.
-    if (number < 0 || number > draft.source().bytes().length / 4) {
-      String name = CsvText.unguarded(row.get(column));
-      Long whole = wholeNumbers ? Values.whole(name) : null;
-      return draft.node(whole == null ? name : whole.toString());
-    }
-    if (number >= nodeByNumber.length) {
-      nodeByNumber = Arrays.copyOf(nodeByNumber, number + number / 2 + 1);
-    }
-    if (nodeByNumber[number] == 0) {
-      nodeByNumber[number] = draft.node(row.get(column)) + 1;
-    }
-    return nodeByNumber[number] - 1;
-  }
+return nodes.node(row, column);
+}
+
+private int node(String cell) {
+String name = CsvText.unguarded(cell);
+Long whole = wholeNumbers ? Values.whole(name) : null;
+return draft.node(whole == null ? name : whole.toString());
+}
 
   /** As where files were joined end to end. */
   private boolean repeatsHeader(Rows row) {
     return !table.header().isEmpty()
         && row.count() == table.header().size()
-        && row.natural(0) < 0
-        && row.get(0).equals(table.header().get(0))
+        && table.source().startsWith(row.start(0), table.header().get(0))
         && row.fields().equals(table.header())
         && draft.builder().edgeCount() > 0
         && draft.builder().indexOf(row.get(columns.source())) < 0;

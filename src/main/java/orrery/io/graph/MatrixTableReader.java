@@ -65,7 +65,7 @@ final class MatrixTableReader {
       }
       int node = offset == 0 ? columns[at] : draft.node(CsvText.unguarded(row.get(0)));
       for (int cell = offset; cell < row.count(); cell++) {
-        Number value = numbers.required(row.get(cell), row.line(), "an entry must be; correct it");
+        Number value = numbers.required(row, cell, "an entry must be; correct it");
         if (value != null && value.doubleValue() != 0) {
           draft.spend(2 * Limits.EDGE_BYTES);
           entries.put(List.of(node, columns[cell - offset]), value);

@@ -109,20 +109,29 @@ final class Rows {
 
   /** Whether a field starts with this character, outside quotes. */
   boolean startsWith(int field, char letter) {
-    return !isEmpty(field) && !quoted.get(field) && bytes[bounds[2 * field]] == letter;
+    return !isEmpty(field) && !quoted.get(field) && bytes[start(field)] == letter;
   }
 
   /** Whether a field is a lone {@code #}, as opens a comment at a line's end. */
   boolean startsComment(int field) {
-    return startsWith(field, '#') && bounds[2 * field + 1] - bounds[2 * field] == 1;
+    return startsWith(field, '#') && end(field) - start(field) == 1;
   }
 
-  boolean isQuoted(int field) {
+  /** The offset in the source at which a field's text starts. */
+int start(int field) {
+ return bounds[2 * field];
+}
+
+int end(int field) {
+ return bounds[2 * field + 1];
+}
+
+boolean isQuoted(int field) {
     return quoted.get(field);
   }
 
   boolean isEmpty(int field) {
-    return field >= count || bounds[2 * field] == bounds[2 * field + 1];
+    return field >= count || start(field) == end(field);
   }
 
   /** A field's text; empty beyond the row's end. */
@@ -130,7 +139,7 @@ final class Rows {
     if (field >= count) {
       return "";
     }
-    String text = source.text(bounds[2 * field], bounds[2 * field + 1]);
+    String text = source.text(start(field), end(field));
     return quoted.get(field) ? text.replace("\"\"", "\"") : text;
   }
 
@@ -139,8 +148,8 @@ final class Rows {
     if (isEmpty(field)) {
       return -1;
     }
-    int start = bounds[2 * field];
-    int end = bounds[2 * field + 1];
+    int start = start(field);
+    int end = end(field);
     if (end - start > 9 || (bytes[start] == '0' && end - start > 1)) {
       return -1;
     }
@@ -155,10 +164,15 @@ final class Rows {
     return value;
   }
 
-  /** A field that must be a number; {@code what} names it in the refusal. */
+  /** The quick way to a number such as -12.5; null for anything less plain. */
+@Nullable Number plainNumber(int field) {
+ return isEmpty(field) ? null : Values.plainNumber(bytes, start(field), end(field));
+}
+
+/** A field that must be a number; {@code what} names it in the refusal. */
   Number number(int field, String what) {
-    int natural = natural(field);
-    Number number = natural >= 0 ? (Number) (long) natural : Values.lenient(get(field));
+    Number plain = plainNumber(field);
+Number number = plain == null ? Values.lenient(get(field)) : plain;
     if (number == null) {
       throw refusal(field, what + " should be a number");
     }
@@ -196,7 +210,7 @@ final class Rows {
     if (field >= count) {
       return "";
     }
-    int start = bounds[2 * field] - (quoted.get(field) ? 1 : 0);
+    int start = start(field) - (quoted.get(field) ? 1 : 0);
     return source.text(start, bounds[2 * count - 1] + (quoted.get(count - 1) ? 1 : 0));
   }
 

@@ -1,5 +1,6 @@
 package orrery.io.graph;
 
+import orrery.io.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,21 +24,14 @@ final class Unpacking {
 
   static byte[] bytesOf(Path file) {
     String name = file.toString();
-    if (Files.isDirectory(file)) {
-      throw InputException.at(name, 0, "this is a folder; give a graph file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputFiles.open(file)) {
       if (!Files.isRegularFile(file)) {
         return bytesOf(in, name);
       }
       Limits.checkBytes(name, Files.size(file));
       return unzipped(Files.readAllBytes(file), name);
-    } catch (NoSuchFileException e) {
-      throw new InputException(name + ": there is no such file; check its name and folder", e);
-    } catch (AccessDeniedException e) {
-      throw new InputException(name + ": no permission to read it; check its access rights", e);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw InputFiles.unreadable(name, e);
     }
   }
 
@@ -54,8 +48,7 @@ final class Unpacking {
       chunks.forEach(all::put);
       chunks.clear();
       return unzipped(all.array(), name);
-    } catch (IOException e) {
-      throw unreadable(name, e);
+    } catch (IOException e) { throw InputFiles.unreadable(name, e);
     }
   }
 
@@ -81,8 +74,4 @@ final class Unpacking {
     return text;
   }
 
-  private static InputException unreadable(String name, IOException cause) {
-    return new InputException(
-        name + ": it cannot be read (" + cause.getMessage() + "); check the path", cause);
-  }
 }

@@ -1,5 +1,8 @@
 package orrery.io.graph;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -139,7 +142,22 @@ class TableTest {
   }
 
   @Test
-  void aColumnIsNumericOnlyIfAllOfItIs() {
+void weightsAndNamesOfALongListAreExact() {
+ Random random = new Random(1);
+ StringBuilder text = new StringBuilder();
+ List<String> expected = new ArrayList<>();
+ for (int row = 0; row < 3000; row++) {
+  String weight = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 1 + random.nextInt(17)).toPlainString();
+  String from = "n" + random.nextInt(2000);
+  int to = random.nextInt(20_000_000) >> random.nextInt(20);
+  text.append(from + " " + to + " " + weight + "\n");
+  expected.add(from + "-" + to + "{weight=" + Double.parseDouble(weight) + "}");
+ }
+ assertThat(edges(graph(text.toString()))).isEqualTo(expected);
+}
+
+@Test
+void aColumnIsNumericOnlyIfAllOfItIs() {
     assertThat(edges(graph("from,to,zip,size,ok\na,b,00123,1,TRUE\nb,c,90210,n/a,false\n")))
         .containsExactly("a-b{ok=true, size=1, zip='00123'}", "b-c{ok=false, zip='90210'}");
   }
