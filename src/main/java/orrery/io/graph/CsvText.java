@@ -30,7 +30,7 @@ public final class CsvText {
 
   private static String cell(String text, char separator) {
     String safe = needsGuard(text) ? "'" + text : text;
-    boolean plain = !safe.isEmpty() && !safe.startsWith("#") && !safe.startsWith("%");
+    boolean plain = !safe.isEmpty() && "#%".indexOf(safe.charAt(0)) < 0 && !safe.startsWith("//");
     for (int at = 0; plain && at < safe.length(); at++) {
       char letter = safe.charAt(at);
       boolean atEdge = at == 0 || at == safe.length() - 1;

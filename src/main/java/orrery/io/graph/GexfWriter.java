@@ -65,7 +65,8 @@ final class GexfWriter {
   private void edge(int edge, boolean directed) throws IOException {
     xml.start("edge").attribute("id", edge).ends(graph, edge);
     if (graph.isDirected(edge) != directed) {
-      xml.attribute("type", "undirected");
+      // Among directed edges, networkx refuses "undirected" but takes "mutual".
+xml.attribute("type", "mutual");
     }
     if (weight != null && weight.has(edge)) {
       xml.attribute("weight", weight.text(edge));

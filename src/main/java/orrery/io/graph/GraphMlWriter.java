@@ -41,7 +41,8 @@ final class GraphMlWriter {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       xml.start("edge").ends(graph, edge);
       if (graph.isDirected(edge) != directed) {
-        xml.attribute("directed", false);
+        // The schema's other spelling of false: networkx refuses a file that has the word.
+xml.attribute("directed", 0);
       }
       values("e", graph.edgeAttributes(), edge);
       xml.end();

@@ -1,5 +1,6 @@
 package orrery.io.graph;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -63,7 +64,7 @@ final class Rows {
     quoted.clear();
     skipBlanks();
     rowStart = at;
-    boolean mayQuote = !isMarked() || !marksComment();
+    boolean mayQuote = !isMarked() || (bytes[rowStart] == '#' && !marksComment());
     while (!atLineEnd()) {
       field(mayQuote);
       if (separator != SPACE && !atLineEnd()) {
@@ -96,15 +97,15 @@ final class Rows {
     return count;
   }
 
-  /** Whether the row starts with {@code #} or {@code %}, as a comment or a hashtag does. */
+  /** Whether the row starts with {@code #}, {@code %} or {@code //}, as a comment or a hashtag does. */
   boolean isMarked() {
-    return rowStart < bytes.length && (bytes[rowStart] == '#' || bytes[rowStart] == '%');
+    return rowStart < bytes.length && (bytes[rowStart] == '#' || bytes[rowStart] == '%' || source.startsWith(rowStart, "// "));
   }
 
   /** Whether a marked row's mark stands apart, and so is no part of a name. */
   boolean marksComment() {
     int next = rowStart + 1 < bytes.length ? bytes[rowStart + 1] & 0xff : '\n';
-    return next <= ' ' || next == '#' || next == '%' || next == '!' || next == '-' || next == '=';
+    return next <= ' ' || "#%/!-=".indexOf(next) >= 0;
   }
 
   /** Whether a field starts with this character, outside quotes. */

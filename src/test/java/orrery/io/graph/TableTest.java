@@ -182,7 +182,7 @@ void aColumnIsNumericOnlyIfAllOfItIs() {
   void hashtagsAreNamesAndCommentsAreNot() {
     assertThat(edges(graph("from,to\n#a,b\n# a remark, really\nb,#c\n")))
         .containsExactly("#a-b", "b-#c");
-    assertThat(edges(graph("1 2\n#2 3\n3 4\n"))).containsExactly("1-2", "3-4");
+    assertThat(edges(graph("// edges\n1 2\n#2 3\n3 4\n"))).containsExactly("1-2", "3-4");
   }
 
   @Test
