@@ -36,12 +36,12 @@ final class CellNumbers {
 
   /** A cell that must be a number, or missing: then null. */
   @Nullable Number required(Rows row, int column, String what) {
-Number plain = row.plainNumber(column);
-if (plain instanceof Long || (plain != null && mark == '.')) {
-return plain;
-}
-String cell = row.get(column);
-int line = row.line();
+    Number plain = row.plainNumber(column);
+    if (plain instanceof Long || (plain != null && mark == '.')) {
+      return plain;
+    }
+    String cell = row.get(column);
+    int line = row.line();
     Number number = read(cell);
     if (number != null || isMissing(cell)) {
       return number;

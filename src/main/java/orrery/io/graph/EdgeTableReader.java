@@ -5,7 +5,6 @@ import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +38,7 @@ final class EdgeTableReader {
     directed = kind.equals("asym") || kind.equals("directed");
     twoMode = kind.equals("bip");
     wholeNumbers = spellsWholeNumbersAsReals();
-nodes = new NameCache(draft.source(), this::node);
+    nodes = new NameCache(draft.source(), this::node);
   }
 
   void read() {
@@ -79,7 +78,9 @@ nodes = new NameCache(draft.source(), this::node);
   }
 
   private void weight(Rows row, int edge) {
-Number weight = numbers.required(row, columns.weight(), "a weight must be; correct it, or give --weight-column none");
+    Number weight =
+        numbers.required(
+            row, columns.weight(), "a weight must be; correct it, or give --weight-column none");
     if (weight != null) {
       draft.edgeValues().put(edge, "weight", weight);
     } else if (!row.isEmpty(columns.weight())) {
@@ -113,14 +114,14 @@ Number weight = numbers.required(row, columns.weight(), "a weight must be; corre
     if (twoMode) {
       return draft.nodeOfMode(column == columns.source() ? 1 : 2, row.get(column));
     }
-return nodes.node(row, column);
-}
+    return nodes.node(row, column);
+  }
 
-private int node(String cell) {
-String name = CsvText.unguarded(cell);
-Long whole = wholeNumbers ? Values.whole(name) : null;
-return draft.node(whole == null ? name : whole.toString());
-}
+  private int node(String cell) {
+    String name = CsvText.unguarded(cell);
+    Long whole = wholeNumbers ? Values.whole(name) : null;
+    return draft.node(whole == null ? name : whole.toString());
+  }
 
   /** As where files were joined end to end. */
   private boolean repeatsHeader(Rows row) {

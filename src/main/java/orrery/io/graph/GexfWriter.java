@@ -66,7 +66,7 @@ final class GexfWriter {
     xml.start("edge").attribute("id", edge).ends(graph, edge);
     if (graph.isDirected(edge) != directed) {
       // Among directed edges, networkx refuses "undirected" but takes "mutual".
-xml.attribute("type", "mutual");
+      xml.attribute("type", "mutual");
     }
     if (weight != null && weight.has(edge)) {
       xml.attribute("weight", weight.text(edge));

@@ -42,7 +42,7 @@ final class GraphMlWriter {
       xml.start("edge").ends(graph, edge);
       if (graph.isDirected(edge) != directed) {
         // The schema's other spelling of false: networkx refuses a file that has the word.
-xml.attribute("directed", 0);
+        xml.attribute("directed", 0);
       }
       values("e", graph.edgeAttributes(), edge);
       xml.end();

@@ -2,6 +2,7 @@ package orrery.io.graph;
 
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+
 /**
  * Finds the node of a name that has come up before, straight from the file's bytes. That spares a
  * string and a chain of cache misses for each end of each edge. It may forget a name, so that no
@@ -55,7 +56,8 @@ final class NameCache {
         return node;
       }
       int from = slots[slot + 1];
-      if (slots[slot] == hash && Arrays.equals(bytes, from, from + slots[slot + 2], bytes, start, end)) {
+      if (slots[slot] == hash
+          && Arrays.equals(bytes, from, from + slots[slot + 2], bytes, start, end)) {
         return slots[slot + 3] - 1;
       }
     }

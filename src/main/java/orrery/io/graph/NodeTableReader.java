@@ -68,8 +68,7 @@ final class NodeTableReader {
   private void position(Rows row, int node) {
     @Nullable Number[] at = new Number[3];
     for (int axis = 0; axis < 3 && axes[axis] >= 0; axis++) {
-      at[axis] =
-          numbers.required(row, axes[axis], "a coordinate must be; correct it");
+      at[axis] = numbers.required(row, axes[axis], "a coordinate must be; correct it");
     }
     boolean badZ = at[2] == null && axes[2] >= 0 && !row.isEmpty(axes[2]);
     if (at[0] != null || at[1] != null) {

@@ -1,10 +1,10 @@
 package orrery.io.graph;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
 
 /**
@@ -97,9 +97,12 @@ final class Rows {
     return count;
   }
 
-  /** Whether the row starts with {@code #}, {@code %} or {@code //}, as a comment or a hashtag does. */
+  /**
+   * Whether the row starts with {@code #}, {@code %} or {@code //}, as a comment or a hashtag does.
+   */
   boolean isMarked() {
-    return rowStart < bytes.length && (bytes[rowStart] == '#' || bytes[rowStart] == '%' || source.startsWith(rowStart, "// "));
+    return rowStart < bytes.length
+        && (bytes[rowStart] == '#' || bytes[rowStart] == '%' || source.startsWith(rowStart, "// "));
   }
 
   /** Whether a marked row's mark stands apart, and so is no part of a name. */
@@ -119,15 +122,15 @@ final class Rows {
   }
 
   /** The offset in the source at which a field's text starts. */
-int start(int field) {
- return bounds[2 * field];
-}
+  int start(int field) {
+    return bounds[2 * field];
+  }
 
-int end(int field) {
- return bounds[2 * field + 1];
-}
+  int end(int field) {
+    return bounds[2 * field + 1];
+  }
 
-boolean isQuoted(int field) {
+  boolean isQuoted(int field) {
     return quoted.get(field);
   }
 
@@ -166,14 +169,14 @@ boolean isQuoted(int field) {
   }
 
   /** The quick way to a number such as -12.5; null for anything less plain. */
-@Nullable Number plainNumber(int field) {
- return isEmpty(field) ? null : Values.plainNumber(bytes, start(field), end(field));
-}
+  @Nullable Number plainNumber(int field) {
+    return isEmpty(field) ? null : Values.plainNumber(bytes, start(field), end(field));
+  }
 
-/** A field that must be a number; {@code what} names it in the refusal. */
+  /** A field that must be a number; {@code what} names it in the refusal. */
   Number number(int field, String what) {
     Number plain = plainNumber(field);
-Number number = plain == null ? Values.lenient(get(field)) : plain;
+    Number number = plain == null ? Values.lenient(get(field)) : plain;
     if (number == null) {
       throw refusal(field, what + " should be a number");
     }

@@ -82,27 +82,32 @@ final class Separators {
     }
   }
 
+  /** Titles and names may hold a less trusted separator, so it must do clearly better. */
   private static boolean beats(TableSample rival, TableSample best) {
-    if (rival.separator() != Rows.SPACE) {
-      return fit(rival) > fit(best);
-    }
-    if (best.separator() == ',' && fit(rival) > 0 && commasStandInValues(rival)) {
+    if (rival.separator() == Rows.SPACE
+        && best.separator() == ','
+        && fit(rival) > 0
+        && fit(rival) >= fit(best)
+        && commasStandInValues(rival)) {
       return true;
     }
-    // Names may hold spaces, so spaces must do clearly better, or part nothing but numbers.
-    boolean numbers =
-        TableSample.numberShare(rival.rows(), 0) == 1
-            && TableSample.numberShare(rival.rows(), 1) == 1;
-    boolean mixed = best.separator() == '\t' && (numbers || isEven(rival));
-    return fit(rival) > fit(best) * (mixed ? 1 : 2);
+    boolean tabsAmongSpaces =
+        rival.separator() == Rows.SPACE
+            && best.separator() == '\t'
+            && (isEven(rival)
+                || (TableSample.numberShare(rival.rows(), 0) == 1
+                    && TableSample.numberShare(rival.rows(), 1) == 1));
+    return fit(rival) > fit(best) * (tabsAmongSpaces ? 1 : 2);
   }
 
   private static boolean ties(TableSample rival, TableSample best) {
-    return best.separator() == ';'
-        && rival.separator() == ','
-        && fit(rival) > 0
-        && fit(rival) == fit(best)
-        && !commasStandInValues(best);
+    if (rival.separator() == ',' && commasStandInValues(best)) {
+      return false;
+    }
+    if (best.separator() == ';' && rival.separator() == ',') {
+      return fit(rival) > 0 && fit(rival) >= fit(best);
+    }
+    return fit(rival) > fit(best) + 1 && isEven(rival);
   }
 
   /** How many rows the separator cuts into sound cells. */
@@ -132,7 +137,9 @@ final class Separators {
   /** Whether commas are only decimal marks, or inside the dictionaries that networkx writes. */
   private static boolean commasStandInValues(TableSample sample) {
     for (Row row : sample.rows()) {
-      for (int column = 0; column < row.width() && !row.cell(column).startsWith("{"); column++) {
+      // A title may hold anything.
+      int cells = row.width() > 1 ? row.width() : 0;
+      for (int column = 0; column < cells && !row.cell(column).startsWith("{"); column++) {
         String cell = row.cell(column);
         if (cell.contains(",") && (column < 2 || !CellNumbers.isNumber(cell))) {
           return false;

@@ -1,20 +1,18 @@
 package orrery.io.graph;
 
-import orrery.io.InputFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import orrery.graph.InputException;
+import orrery.io.InputFiles;
 
 /** Gets a file's bytes, unzipped, within the limits. */
 final class Unpacking {
@@ -48,7 +46,8 @@ final class Unpacking {
       chunks.forEach(all::put);
       chunks.clear();
       return unzipped(all.array(), name);
-    } catch (IOException e) { throw InputFiles.unreadable(name, e);
+    } catch (IOException e) {
+      throw InputFiles.unreadable(name, e);
     }
   }
 
@@ -73,5 +72,4 @@ final class Unpacking {
     }
     return text;
   }
-
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises numbers and truth values in text, whatever the locale. */
 final class Values {
   private static final int LONG_DIGITS = 18;
-private static final int EXACT_DIGITS = 15;
+  private static final int EXACT_DIGITS = 15;
 
   private Values() {}
 
@@ -32,33 +32,34 @@ private static final int EXACT_DIGITS = 15;
   }
 
   /**
- * Up to 15 digits with a sign and a point, from bytes; else null. Such digits and their power of ten are exact doubles, so one division rounds as parsing would.
- */
-static @Nullable Number plainNumber(byte[] bytes, int start, int end) {
- boolean negative = bytes[start] == '-';
- long digits = 0;
- int count = 0;
- long scale = 0;
- for (int at = negative ? start + 1 : start; at < end; at++) {
-  if (bytes[at] == '.' && scale == 0) {
-   scale = 1;
-  } else if (bytes[at] >= '0' && bytes[at] <= '9' && ++count <= EXACT_DIGITS) {
-   digits = digits * 10 + bytes[at] - '0';
-   scale *= 10;
-  } else {
-   return null;
+   * Up to 15 digits with a sign and a point, from bytes; else null. Such digits and their power of
+   * ten are exact doubles, so one division rounds as parsing would.
+   */
+  static @Nullable Number plainNumber(byte[] bytes, int start, int end) {
+    boolean negative = bytes[start] == '-';
+    long digits = 0;
+    int count = 0;
+    long scale = 0;
+    for (int at = negative ? start + 1 : start; at < end; at++) {
+      if (bytes[at] == '.' && scale == 0) {
+        scale = 1;
+      } else if (bytes[at] >= '0' && bytes[at] <= '9' && ++count <= EXACT_DIGITS) {
+        digits = digits * 10 + bytes[at] - '0';
+        scale *= 10;
+      } else {
+        return null;
+      }
+    }
+    if (count == 0) {
+      return null;
+    }
+    if (scale == 0) {
+      return negative ? -digits : digits;
+    }
+    return (negative ? -1.0 : 1.0) * digits / scale;
   }
- }
- if (count == 0) {
-  return null;
- }
- if (scale == 0) {
-  return negative ? -digits : digits;
- }
- return (negative ? -1.0 : 1.0) * digits / scale;
-}
 
-/** As {@link #number}, but always a Double, and with the usual names of NaN and infinity. */
+  /** As {@link #number}, but always a Double, and with the usual names of NaN and infinity. */
   static @Nullable Double real(String text) {
     Number number = number(text);
     if (number != null) {

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
@@ -59,9 +60,13 @@ public final class ImportDialog {
     Dialog<ReadResult> dialog =
         Dialogs.create(
             owner, "Import " + model.file().getFileName(), content(), open, ButtonType.CANCEL);
-    dialog
-        .getDialogPane()
-        .lookupButton(open)
+    DialogPane pane = dialog.getDialogPane();
+    pane.getStyleClass().add("import-dialog");
+    pane.getStylesheets()
+        .add(
+            Objects.requireNonNull(ImportDialog.class.getResource("importer.css"))
+                .toExternalForm());
+    pane.lookupButton(open)
         .disableProperty()
         .bind(
             Bindings.createBooleanBinding(
@@ -91,8 +96,8 @@ public final class ImportDialog {
         Controls.row(
             verdict, Controls.spring(), Controls.shownWhen(spinner, model.busy()), confirm);
     ScrollPane remarks = Controls.scrolling(notes);
-    remarks.setMinHeight(58);
-    remarks.setPrefHeight(58);
+    remarks.setMinHeight(84);
+    remarks.setPrefHeight(84);
     VBox.setVgrow(remarks, Priority.NEVER);
     VBox.setVgrow(rows, Priority.ALWAYS);
     VBox right = new VBox(8, rows, headline, remarks);
@@ -100,12 +105,8 @@ public final class ImportDialog {
     OptionsForm form = new OptionsForm(model);
     form.setMinWidth(Region.USE_PREF_SIZE);
     HBox content = new HBox(16, form, right);
-    content.setPrefSize(920, 470);
-    content
-        .getStylesheets()
-        .add(
-            Objects.requireNonNull(ImportDialog.class.getResource("importer.css"))
-                .toExternalForm());
+    content.setPrefSize(920, 440);
+
     return content;
   }
 

@@ -1,8 +1,5 @@
 package orrery.io.graph;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,10 +9,13 @@ import static orrery.io.graph.Graphs.nodes;
 import static orrery.io.graph.Graphs.read;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +38,8 @@ class TableTest {
         "FROM;TO;Weight\nZoë;Bob;1,5\nBob;Cy;2\n;;\n",
         "Zoë;Bob;1,5\nBob;Cy;2\n",
         "Zoë Bob 1,5\nBob Cy 2\n",
+        "Friends, spring\nZoë;Bob;1,5\nBob;Cy;2\n",
+        "Friends, spring\n\nZoë\tBob\t1,5\nBob\tCy\t2\n",
         "Zoë,Bob,\"1,5\"\nBob,Cy,2\n",
         "My friends, 2024\n\nOrigin\tDestination\tWEIGHT\nZoë\tBob\t1.5\n\nBob\tCy\t2\n",
         "sep=;\nweight;target_id;source_id\n1.5;Bob;Zoë\n2;Cy;Bob\n",
@@ -142,22 +144,24 @@ class TableTest {
   }
 
   @Test
-void weightsAndNamesOfALongListAreExact() {
- Random random = new Random(1);
- StringBuilder text = new StringBuilder();
- List<String> expected = new ArrayList<>();
- for (int row = 0; row < 3000; row++) {
-  String weight = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 1 + random.nextInt(17)).toPlainString();
-  String from = "n" + random.nextInt(2000);
-  int to = random.nextInt(20_000_000) >> random.nextInt(20);
-  text.append(from + " " + to + " " + weight + "\n");
-  expected.add(from + "-" + to + "{weight=" + Double.parseDouble(weight) + "}");
- }
- assertThat(edges(graph(text.toString()))).isEqualTo(expected);
-}
+  void weightsAndNamesOfALongListAreExact() {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int row = 0; row < 3000; row++) {
+      String weight =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 1 + random.nextInt(17))
+              .toPlainString();
+      String from = "n" + random.nextInt(2000);
+      int to = random.nextInt(20_000_000) >> random.nextInt(20);
+      text.append(from + " " + to + " " + weight + "\n");
+      expected.add(from + "-" + to + "{weight=" + Double.parseDouble(weight) + "}");
+    }
+    assertThat(edges(graph(text.toString()))).isEqualTo(expected);
+  }
 
-@Test
-void aColumnIsNumericOnlyIfAllOfItIs() {
+  @Test
+  void aColumnIsNumericOnlyIfAllOfItIs() {
     assertThat(edges(graph("from,to,zip,size,ok\na,b,00123,1,TRUE\nb,c,90210,n/a,false\n")))
         .containsExactly("a-b{ok=true, size=1, zip='00123'}", "b-c{ok=false, zip='90210'}");
   }
