@@ -23,7 +23,8 @@ final class VrmlTemplate {
           "position", "SFVec3f",
           "rotation", "SFRotation",
           "scale", "SFVec3f",
-          "colour", "SFColor",
+          "offset", "SFVec3f",
+"colour", "SFColor",
           "name", "SFString",
           "text", "MFString");
 

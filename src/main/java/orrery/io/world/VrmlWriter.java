@@ -1,5 +1,7 @@
 package orrery.io.world;
 
+import orrery.graph.Point;
+import orrery.render.Primitives;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +38,7 @@ public final class VrmlWriter {
     writer.writeSetting(scene, Viewpoint.of(camera));
     for (Figure figure : Figure.values()) {
       for (Pose pose : figure.in(scene)) {
-        writer.writeInstance(figure.proto, pose);
+        writer.writeInstance(figure.proto, pose, Point.ORIGIN);
       }
     }
     writer.writeLabels(scene);
@@ -82,23 +84,25 @@ public final class VrmlWriter {
 
   private void writeLabels(GraphScene scene) throws IOException {
     int ink = Palette.ink(look.hasBackground() ? Palette.DARK_BACKGROUND : scene.background());
-    for (NodeLabel label : scene.primitives().labels()) {
-      Pose pose =
-          Pose.round(
-              scene.primitives().points().get(label.point()), label.radius(), ink, label.text());
-      if (pose.hasVolume()) {
-        writeInstance(VrmlLook.LABEL_PROTO, pose);
-      }
-    }
-  }
+    Primitives shapes = scene.primitives();
+double smallest = shapes.labels().stream().mapToDouble(NodeLabel::radius).filter(radius -> radius > 0).min().orElse(1);
+double height = Math.min(1.5 * smallest, shapes.extent().radius() / 20);
+for (NodeLabel label : shapes.labels()) {
+Pose pose = Pose.round(shapes.points().get(label.point()), height, ink, label.text());
+if (pose.hasVolume()) {
+writeInstance(VrmlLook.LABEL_PROTO, pose, new Point(1.15, 0, 1).times(label.radius() / height));
+}
+}
+}
 
-  private void writeInstance(String proto, Pose pose) throws IOException {
+private void writeInstance(String proto, Pose pose, Point offset) throws IOException {
     Set<String> fields = look.fieldsOf(proto);
     out.write(proto + " {");
     writeField(fields, "position", () -> WorldText.numbers(pose.position()));
     writeField(fields, "rotation", () -> rotation(pose.rotation()));
     writeField(fields, "scale", () -> WorldText.numbers(pose.scale()));
-    writeField(fields, "colour", () -> WorldText.colour(pose.colour()));
+    writeField(fields, "offset", () -> WorldText.numbers(offset));
+writeField(fields, "colour", () -> WorldText.colour(pose.colour()));
     writeField(fields, "name", () -> quoted(pose.name()));
     writeField(fields, "text", () -> quoted(pose.name()));
     out.write(" }\n");
