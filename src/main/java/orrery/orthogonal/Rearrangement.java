@@ -139,8 +139,7 @@ final class Rearrangement {
                   drawing.targetOf(edge),
                   this::toll,
                   pricesFor(edge),
-                  credit,
-                  WORK_A_SEARCH));
+                  credit, searchWork()));
       if (route == null || route.bends() > Math.max(EASY_BENDS, worstRipped)) {
         return false;
       }
@@ -160,7 +159,13 @@ final class Rearrangement {
     return new Prices(1, prices.bend() + random.nextInt(surcharge / 2 + 1), HASTE);
   }
 
-  private int toll(long cell) {
+  /** A contorted edge had no easy way, so a better one takes longer to find, and is worth it. */
+private int searchWork() {
+int contortion = Math.max(0, worstRipped - 4);
+return WORK_A_SEARCH * (1 + Math.min(8, contortion) * 3);
+}
+
+private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.FREE) {
       return bounds.contains(cell) ? 0 : Terrain.BLOCKED;
