@@ -139,7 +139,8 @@ final class Rearrangement {
                   drawing.targetOf(edge),
                   this::toll,
                   pricesFor(edge),
-                  credit, searchWork()));
+                  credit,
+                  searchWork()));
       if (route == null || route.bends() > Math.max(EASY_BENDS, worstRipped)) {
         return false;
       }
@@ -160,12 +161,12 @@ final class Rearrangement {
   }
 
   /** A contorted edge had no easy way, so a better one takes longer to find, and is worth it. */
-private int searchWork() {
-int contortion = Math.max(0, worstRipped - 4);
-return WORK_A_SEARCH * (1 + Math.min(8, contortion) * 3);
-}
+  private int searchWork() {
+    int contortion = Math.max(0, worstRipped - 4);
+    return WORK_A_SEARCH * (1 + Math.min(8, contortion) * 3);
+  }
 
-private int toll(long cell) {
+  private int toll(long cell) {
     int holder = drawing.holder(cell);
     if (holder == Drawing.FREE) {
       return bounds.contains(cell) ? 0 : Terrain.BLOCKED;

@@ -1,11 +1,10 @@
 package orrery.orthogonal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
-import orrery.graph.Routing;
 import orrery.plugin.Catalog;
 import orrery.run.Outcome;
 import orrery.run.Recipe;
@@ -13,7 +12,9 @@ import orrery.run.Run;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
 
-/** Runs and measures orthogonal drawings. */
+/**
+ * Runs and measures orthogonal drawings. It needs no test library, so that the survey can use it.
+ */
 final class GridRuns {
   static final Catalog CATALOG = Catalog.builtIn();
   static final Recipe DEFAULT = Recipe.of("orthogonal");
@@ -30,12 +31,20 @@ final class GridRuns {
     try (Run run =
         new Runner(graph, recipe, CATALOG, RunOptions.defaults().withRecording(false)).complete()) {
       Outcome outcome = run.outcome().orElseThrow();
-      assertThat(outcome.kind()).as(outcome.message()).isEqualTo(Outcome.Kind.FINISHED);
       Layout layout = run.layout();
-      assertThat(GridChecker.faults(graph, layout)).as(graph.toString()).isEmpty();
-      Routing routing = layout.routing().orElseThrow();
-      assertThat(IntStream.range(0, graph.nodeCount()))
-          .allMatch(node -> routing.box(node).isPresent());
+      List<String> faults =
+          new ArrayList<>(
+              outcome.kind() == Outcome.Kind.FINISHED
+                  ? GridChecker.faults(graph, layout)
+                  : List.of(outcome.message()));
+      if (layout.routing().isEmpty()
+          || IntStream.range(0, graph.nodeCount())
+              .anyMatch(node -> layout.routing().get().box(node).isEmpty())) {
+        faults.add("a node is not placed");
+      }
+      if (!faults.isEmpty()) {
+        throw new AssertionError(graph + ": " + faults);
+      }
       return layout;
     }
   }

@@ -20,13 +20,20 @@ final class VrmlTemplate {
   /** The fields that Orrery can set, with their types. */
   private static final Map<String, String> FIELD_TYPES =
       Map.of(
-          "position", "SFVec3f",
-          "rotation", "SFRotation",
-          "scale", "SFVec3f",
-          "offset", "SFVec3f",
-"colour", "SFColor",
-          "name", "SFString",
-          "text", "MFString");
+          "position",
+          "SFVec3f",
+          "rotation",
+          "SFRotation",
+          "scale",
+          "SFVec3f",
+          "offset",
+          "SFVec3f",
+          "colour",
+          "SFColor",
+          "name",
+          "SFString",
+          "text",
+          "MFString");
 
   private static final Pattern TOKEN =
       Pattern.compile(

@@ -1,7 +1,5 @@
 package orrery.io.world;
 
-import orrery.graph.Point;
-import orrery.render.Primitives;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,11 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import orrery.graph.Point;
 import orrery.render.Camera;
 import orrery.render.GraphScene;
 import orrery.render.Legend;
 import orrery.render.NodeLabel;
 import orrery.render.Palette;
+import orrery.render.Primitives;
 
 /** Writes a VRML97 world: a look's PROTOs, then a line for each figure and label. */
 public final class VrmlWriter {
@@ -85,24 +85,30 @@ public final class VrmlWriter {
   private void writeLabels(GraphScene scene) throws IOException {
     int ink = Palette.ink(look.hasBackground() ? Palette.DARK_BACKGROUND : scene.background());
     Primitives shapes = scene.primitives();
-double smallest = shapes.labels().stream().mapToDouble(NodeLabel::radius).filter(radius -> radius > 0).min().orElse(1);
-double height = Math.min(1.5 * smallest, shapes.extent().radius() / 20);
-for (NodeLabel label : shapes.labels()) {
-Pose pose = Pose.round(shapes.points().get(label.point()), height, ink, label.text());
-if (pose.hasVolume()) {
-writeInstance(VrmlLook.LABEL_PROTO, pose, new Point(1.15, 0, 1).times(label.radius() / height));
-}
-}
-}
+    double smallest =
+        shapes.labels().stream()
+            .mapToDouble(NodeLabel::radius)
+            .filter(radius -> radius > 0)
+            .min()
+            .orElse(1);
+    double height = Math.min(1.5 * smallest, shapes.extent().radius() / 20);
+    for (NodeLabel label : shapes.labels()) {
+      Pose pose = Pose.round(shapes.points().get(label.point()), height, ink, label.text());
+      if (pose.hasVolume()) {
+        writeInstance(
+            VrmlLook.LABEL_PROTO, pose, new Point(1.15, 0, 1).times(label.radius() / height));
+      }
+    }
+  }
 
-private void writeInstance(String proto, Pose pose, Point offset) throws IOException {
+  private void writeInstance(String proto, Pose pose, Point offset) throws IOException {
     Set<String> fields = look.fieldsOf(proto);
     out.write(proto + " {");
     writeField(fields, "position", () -> WorldText.numbers(pose.position()));
     writeField(fields, "rotation", () -> rotation(pose.rotation()));
     writeField(fields, "scale", () -> WorldText.numbers(pose.scale()));
     writeField(fields, "offset", () -> WorldText.numbers(offset));
-writeField(fields, "colour", () -> WorldText.colour(pose.colour()));
+    writeField(fields, "colour", () -> WorldText.colour(pose.colour()));
     writeField(fields, "name", () -> quoted(pose.name()));
     writeField(fields, "text", () -> quoted(pose.name()));
     out.write(" }\n");
