@@ -24,7 +24,7 @@ class LargeGraphJobTest extends WindowTest {
     click("Delete run");
 
     choose("Algorithm", "Stress");
-    click("Start and limit");
+    click("START AND LIMIT");
     enter("Iteration limit", "3");
     Run run = runToEnd().run();
     click("Previous iteration");

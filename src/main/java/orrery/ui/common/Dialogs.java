@@ -28,8 +28,11 @@ public final class Dialogs {
     dialog.setResizable(true);
     dialog.setResultConverter(pressed -> null);
     DialogPane pane = dialog.getDialogPane();
-    if (pane.getScene().getStylesheets().isEmpty()) {
+    if (owner == null) {
       Theme.dress(pane.getScene());
+    } else {
+      // An owned dialog takes its owner's styles by itself.
+      OpeningSize.keepFor(pane.getScene());
     }
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);

@@ -7,8 +7,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /**
- * Gives a window back the size that it was opened at. Under some Linux window managers JavaFX 21
- * shrinks a new window to 200 pixels or to its minimum just after showing it (see JDK-8316423).
+ * Gives a window back the size and place that it was opened at. Under some Linux window managers
+ * JavaFX 21 shrinks a new window to 200 pixels or to its minimum just after showing it (see
+ * JDK-8316423).
  */
 final class OpeningSize {
   private static final double SHRUNK = 200;
@@ -17,6 +18,8 @@ final class OpeningSize {
   private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(3);
 
   private final Stage stage;
+  private final double x;
+  private final double y;
   private final double width;
   private final double height;
   private final long opened = System.nanoTime();
@@ -24,6 +27,8 @@ final class OpeningSize {
 
   private OpeningSize(Stage stage) {
     this.stage = stage;
+    x = stage.getX();
+    y = stage.getY();
     width = stage.getWidth();
     height = stage.getHeight();
   }
@@ -51,6 +56,8 @@ final class OpeningSize {
           () -> {
             stage.setWidth(width);
             stage.setHeight(height);
+            stage.setX(x);
+            stage.setY(y);
           });
     }
   }

@@ -36,12 +36,24 @@ public final class Scoreboard {
   /** One metric's value for each run; {@code sampled} if any is an estimate. */
   public record Row(
       String name, String help, double[] values, boolean higherIsBetter, boolean sampled) {
-    /** Whether a run has the best value, and some other run a worse one. */
+    /**
+     * Whether a run has the best value, and some other run a worse one, as far as they are shown.
+     */
     public boolean isBest(int run) {
       DoubleSummaryStatistics known =
           Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-      return known.getMin() < known.getMax()
-          && values[run] == (higherIsBetter ? known.getMax() : known.getMin());
+      String best = rounded(higherIsBetter ? known.getMax() : known.getMin());
+      return known.getCount() > 1
+          && !rounded(known.getMin()).equals(rounded(known.getMax()))
+          && rounded(values[run]).equals(best);
+    }
+
+    public String text(int run) {
+      return (sampled ? "≈" : "") + rounded(values[run]);
+    }
+
+    private static String rounded(double value) {
+      return Words.number(value, 3);
     }
   }
 
@@ -59,7 +71,8 @@ public final class Scoreboard {
       if (leaders.length > 1) {
         return "No run leads on these metrics.";
       }
-      String leader = "Run " + runs.get(leaders[0]).title();
+      RunEntry winner = runs.get(leaders[0]);
+      String leader = "Run " + winner.number() + " (" + winner.name().get() + ")";
       return most == rows.size()
           ? leader + " is best on all " + Words.count(most, "metric") + "."
           : leader + " is best on " + most + " of " + rows.size() + " metrics.";

@@ -9,7 +9,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import orrery.ui.action.Actions;
 import orrery.ui.common.Controls;
-import orrery.ui.common.Words;
 import orrery.ui.model.RunEntry;
 import orrery.ui.model.Scoreboard;
 import orrery.ui.model.Workbench;
@@ -63,8 +62,7 @@ final class ScoreSection extends VBox {
       GridPane.setHgrow(name, Priority.ALWAYS);
       grid.add(name, 0, line);
       for (int run = 0; run < table.runs().size(); run++) {
-        Label value =
-            cell((row.sampled() ? "≈" : "") + Words.number(row.values()[run], 3), run, line);
+        Label value = cell(row.text(run), run, line);
         if (row.isBest(run)) {
           value.getStyleClass().add("best");
           value.setAccessibleText(value.getText() + ", the best");

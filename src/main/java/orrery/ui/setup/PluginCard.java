@@ -25,6 +25,7 @@ final class PluginCard extends VBox {
                 bench.catalog().get(),
                 () -> bench.selection().ids().get()),
             (key, value) -> bench.recipe().setValue(slot, key, value));
+    form.getStyleClass().add("form");
     getChildren().addAll(header, form);
   }
 

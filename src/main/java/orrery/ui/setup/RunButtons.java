@@ -1,23 +1,29 @@
 package orrery.ui.setup;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.run.Recipe;
+import orrery.ui.action.Actions;
+import orrery.ui.action.RecipeActions;
 import orrery.ui.action.RunActions;
 import orrery.ui.common.Controls;
 import orrery.ui.model.Pace;
 import orrery.ui.model.RunControl;
 import orrery.ui.model.Workbench;
 
-/** Run, step and stop, and how fast a run may go. */
+/** The seed, then run, step and stop, and how fast a run may go. */
 final class RunButtons extends VBox {
-  RunButtons(Workbench bench, RunActions actions) {
+  RunButtons(Workbench bench, Actions all) {
+    RunActions actions = all.run();
     getStyleClass().addAll("section", "ruled");
     ButtonBase run = actions.runOrPause.button();
     run.getStyleClass().add(Styles.ACCENT);
@@ -42,8 +48,34 @@ final class RunButtons extends VBox {
     pace.valueProperty().bindBidirectional(bench.control().pace());
     getChildren()
         .addAll(
+            seedRow(bench, all.recipe()),
             Controls.row(run, actions.step.button(), stop),
             Controls.row(Controls.heading("Pace"), pace));
+  }
+
+  private static HBox seedRow(Workbench bench, RecipeActions actions) {
+    TextField seed =
+        RecipeFields.wholeNumber(
+            bench,
+            "Seed",
+            "The same seed gives the same start and the same layout",
+            Recipe::seed,
+            Recipe::withSeed);
+    HBox dimensions =
+        Controls.segments(
+            "Lay out in the plane or in space",
+            bench.recipe().part(Recipe::dimensions, Recipe::withDimensions),
+            List.of(2, 3),
+            count -> count + "D");
+    HBox row =
+        Controls.row(
+            Controls.heading("Seed"),
+            seed,
+            actions.nextSeed.toolButton(),
+            Controls.spring(),
+            dimensions);
+    row.disableProperty().bind(bench.control().busy());
+    return row;
   }
 
   private static void retitle(ButtonBase button, String title) {

@@ -33,6 +33,6 @@ public final class SetupPanel extends VBox {
         .addAll(
             new GraphSection(bench, actions.graph()),
             Controls.scrolling(recipe),
-            new RunButtons(bench, actions.run()));
+            new RunButtons(bench, actions));
   }
 }

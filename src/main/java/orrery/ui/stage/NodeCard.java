@@ -69,8 +69,8 @@ final class NodeCard extends VBox {
       fact("force", Words.number(node.force(), 4));
     }
     node.attributes().forEach(this::fact);
-    int unlisted = node.degree() - node.neighbours().size();
-    fact("degree", node.degree() + (unlisted > 0 ? " (" + unlisted + " not listed)" : ""));
+    boolean more = node.degree() > node.neighbours().size();
+    fact("joins", Words.count(node.degree(), "neighbour") + (more ? ", such as" : ""));
     if (!listed.equals(node.neighbours())) {
       listed = node.neighbours();
       neighbours.getChildren().clear();
