@@ -5,13 +5,14 @@ package orrery.render;
  * Thin edges are widened so as to be seen; crowded ones are thinned and faded, so that a dense
  * graph stays transparent and its nodes stand out.
  *
- * @param length the edges' whole length inside the picture, in pixels
+ * @param work the edges' whole length inside the picture, in pixels, and a few more for each
  * @param leastWidth the least width to draw an edge with, in pixels
  * @param thinning a factor, up to 1, on each edge's own width
  * @param fade the background's share in each edge's colour
  */
-public record EdgeInk(double length, double leastWidth, double thinning, double fade) {
+public record EdgeInk(double work, double leastWidth, double thinning, double fade) {
   private static final int SAMPLE = 1000;
+  private static final double WORK_TO_START = 6;
 
   /** The share of the drawing's area up to which edges are widened. */
   private static final double LEAST_COVER = 0.4;
@@ -27,7 +28,8 @@ public record EdgeInk(double length, double leastWidth, double thinning, double 
     Segments edges = shapes.edges();
     int sampled = Math.min(SAMPLE, edges.count());
     double weight = (double) edges.count() / Math.max(1, sampled);
-    double length = 1;
+    double work = 1;
+ double length = 1;
     double ink = 1;
     for (int at = 0; at < sampled; at++) {
       // Steps of the golden ratio do not fall in with a grid's regular order of edges.
@@ -39,6 +41,7 @@ public record EdgeInk(double length, double leastWidth, double thinning, double 
         double dy = clamp(from.y(), lens.height()) - clamp(to.y(), lens.height());
         double shown = weight * Math.sqrt(dx * dx + dy * dy);
         length += shown;
+ work += shown > 0 ? shown + weight * WORK_TO_START : 0;
         ink += shown * edges.radius(edge) * (from.scale() + to.scale());
       }
     }
@@ -50,7 +53,7 @@ public record EdgeInk(double length, double leastWidth, double thinning, double 
     double thinning = sampled < SAMPLE ? 1 : Math.min(1, MOST_COVER * area * wish / ink);
     double fade =
         sampled < SAMPLE ? 0 : MOST_FADE * Math.max(0, 1 - LEAST_COVER * area * wish / ink);
-    return new EdgeInk(length, wish * leastWidth, thinning, fade);
+    return new EdgeInk(work, wish * leastWidth, thinning, fade);
   }
 
   /** For lines that have one width in pixels, however close they are. */

@@ -53,9 +53,11 @@ public final class Palette {
 
   /** As {@link #mix}, with the share in 256ths. */
   public static int blend(int from, int to, int share) {
-    int rest = 256 - share;
-    int redAndBlue = ((from & 0xFF00FF) * rest + (to & 0xFF00FF) * share + 0x800080) >>> 8;
-    int green = ((from & 0xFF00) * rest + (to & 0xFF00) * share + 0x8000) >>> 8;
+    // Red and blue share a multiplication; what one borrows from the other is paid back in the sum.
+    int redAndBlue = from & 0xFF00FF;
+    int green = from & 0xFF00;
+    redAndBlue += (((to & 0xFF00FF) - redAndBlue) * share + 0x800080) >> 8;
+    green += (((to & 0xFF00) - green) * share + 0x8000) >> 8;
     return BLACK | (redAndBlue & 0xFF00FF) | (green & 0xFF00);
   }
 

@@ -16,6 +16,9 @@ final class Band {
   /** The first row, counted from the top of the picture. */
   int top;
 
+  /** Kept only so that the compiler cannot drop {@link Painter#prefetch}'s reads. */
+  float prefetched;
+
   Band(int width) {
     this.width = width;
     colours = new int[width * HEIGHT];

@@ -67,7 +67,9 @@ final class Bins {
   /** Draws the shapes of one slice of depth; slice 0 is the farthest. */
   void paint(Painter painter, Band band, int slice) {
     int bin = band.top / Band.HEIGHT * SLICES + slice;
-    for (int at = bin == 0 ? 0 : ends[bin - 1]; at < ends[bin]; at++) {
+    int first = bin == 0 ? 0 : ends[bin - 1];
+    band.prefetched += painter.prefetch(sorted, first, ends[bin]);
+    for (int at = first; at < ends[bin]; at++) {
       painter.paint(sorted[at], band);
     }
   }

@@ -4,12 +4,12 @@ package orrery.render.raster;
  * How much work a picture gets.
  *
  * @param samples samples along each side of a pixel, from 1 to 4
- * @param edgeBudget the most pixels of edge length to draw; beyond it an even share of the edges
+ * @param edgeBudget the most {@link orrery.render.EdgeInk#work} to do; beyond it an even share of the edges
  *     stands in for all
  */
 public record Quality(int samples, double edgeBudget) {
   /** For a heavy scene in motion. Lines and balls are still smoothed. */
-  public static final Quality DRAFT = new Quality(1, 2_500_000);
+  public static final Quality DRAFT = new Quality(1, 4_500_000);
 
   /** For a screen of very small pixels. */
   public static final Quality PLAIN = new Quality(1, Double.POSITIVE_INFINITY);

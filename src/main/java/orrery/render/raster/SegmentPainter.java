@@ -32,12 +32,12 @@ final class SegmentPainter implements Painter {
     fade = (int) (256 * ink.fade());
   }
 
-  /** Over the budget of length, some edges are left out and the others drawn stronger. */
+  /** Over the budget, some edges are left out and the others drawn stronger. */
   static SegmentPainter ofEdges(Stage stage, double budget) {
     EdgeInk ink = EdgeInk.of(stage.scene, stage.lens, stage.pixelSize);
 
     return new SegmentPainter(
-        stage, stage.shapes.edges(), ink, 0, Math.min(1, budget / ink.length()));
+        stage, stage.shapes.edges(), ink, 0, Math.min(1, budget / ink.work()));
   }
 
   /** Lines are lifted towards the eye, or the faces on which they lie would hide half of them. */
@@ -79,6 +79,15 @@ final class SegmentPainter implements Painter {
     float halfY = (float) Math.abs(from.y() - to.y()) / 2 + reach;
     float nearest = (float) (from.depth() + to.depth() - Math.abs(from.depth() - to.depth())) / 2;
     bins.put(segment, middleX - halfX, middleY - halfY, middleX + halfX, middleY + halfY, nearest);
+  }
+
+  @Override
+  public float prefetch(int[] shapes, int from, int to) {
+    float sum = 0;
+    for (int at = from; at < to; at++) {
+      sum += stage.prefetch(segments.from(shapes[at])) + stage.prefetch(segments.to(shapes[at]));
+    }
+    return sum;
   }
 
   @Override

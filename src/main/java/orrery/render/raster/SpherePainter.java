@@ -34,6 +34,15 @@ final class SpherePainter implements Painter {
   }
 
   @Override
+  public float prefetch(int[] shapes, int from, int to) {
+    float sum = 0;
+    for (int at = from; at < to; at++) {
+      sum += stage.prefetch(spheres.centre(shapes[at]));
+    }
+    return sum;
+  }
+
+  @Override
   public void paint(int sphere, Band band) {
     int point = spheres.centre(sphere);
     float radius = radius(sphere, point);

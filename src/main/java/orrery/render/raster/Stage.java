@@ -64,6 +64,11 @@ final class Stage {
     return spots[FIELDS * point + 4];
   }
 
+  /** Reads both ends of a point's fields, which may lie in two cache lines. */
+  float prefetch(int point) {
+    return x(point) + fog(point);
+  }
+
   float fog(Spot spot) {
     return (float) (256 * fog.at(spot.depth() / spot.scale()));
   }

@@ -8,6 +8,14 @@ import orrery.render.Palette;
  * Draws a line of about a sample's width or less by Wu's method: two samples a step share its ink.
  */
 final class ThinLine {
+  /** The steps of a line with less ink than this, in 256ths, are too faint to be seen. */
+  private static final int FAINT = 80;
+
+  private static final int LONG = 12;
+  private static final float LAMP_X = (float) Lighting.KEY.x();
+  private static final float LAMP_Y = (float) Lighting.KEY.y();
+  private static final float LAMP_Z = (float) Lighting.KEY.z();
+
   private ThinLine() {}
 
   /** Draws the band's stretch. */
@@ -29,7 +37,7 @@ final class ThinLine {
     int acrossLimit = steep ? band.width : Band.HEIGHT;
     float low = run < 0 ? along + run : along;
     float high = low + Math.abs(run);
-    if (high - low > 12 && slope != 0) {
+    if (high - low > LONG && slope != 0) {
       // Skips the part of a long line that lies beside the band.
       float enters = along + ((slope > 0 ? -1 : acrossLimit) - across) / slope;
       float leaves = along + ((slope > 0 ? acrossLimit : -1) - across) / slope;
@@ -47,7 +55,17 @@ final class ThinLine {
     int ink = (int) (256 * width * (1 + 0.42f * slope * slope));
     int alongStride = steep ? band.width : 1;
     int acrossStride = steep ? 1 : band.width;
-    for (int step = first; step < last; step++) {
+    if (ink < FAINT) {
+      position += 1 << 15;
+      for (int step = first; step < last; step++, position += positionStep, depth += depthStep) {
+        int side = (int) (position >> 16);
+        if (side >= 0 && side < acrossLimit) {
+          band.tint(step * alongStride + side * acrossStride, shade, ink, depth);
+        }
+      }
+      return;
+    }
+    for (int step = first; step < last; step++, position += positionStep, depth += depthStep) {
       int side = (int) (position >> 16);
       int second = (((int) position & 0xFFFF) * ink) >> 16;
       int at = step * alongStride + side * acrossStride;
@@ -57,8 +75,7 @@ final class ThinLine {
       if (side >= -1 && side < acrossLimit - 1) {
         band.tint(at + acrossStride, shade, Math.min(256, second), depth);
       }
-      position += positionStep;
-      depth += depthStep;
+      
     }
   }
 
@@ -67,8 +84,7 @@ final class ThinLine {
     if (Palette.isUnlit(colour)) {
       return colour;
     }
-    Point key = Lighting.KEY;
-    float toward = (float) (line.dx * key.x() - line.dy * key.y() - line.depthChange * key.z());
+    float toward = line.dx * LAMP_X - line.dy * LAMP_Y - line.depthChange * LAMP_Z;
     float square = toward * toward / (flat + line.depthChange * line.depthChange);
     return Palette.blend(0, colour, (int) (256 - 110 * square));
   }
