@@ -56,9 +56,9 @@ public record EdgeInk(double work, double leastWidth, double thinning, double fa
     return new EdgeInk(work, wish * leastWidth, thinning, fade);
   }
 
-  /** For lines that have one width in pixels, however close they are. */
-  public static EdgeInk hairline(double width) {
-    return new EdgeInk(0, width, 0, 0);
+  /** For {@link Primitives#lines}: one width however close they are, and less on a surface. */
+  public static EdgeInk ofLines(Primitives shapes, double pixelSize) {
+    return new EdgeInk(0, pixelSize * (shapes.triangles().count() > 0 ? 0.4 : 0.9), 0, 0);
   }
 
   /** The width in pixels for an edge of this radius, where a unit of length has this many. */

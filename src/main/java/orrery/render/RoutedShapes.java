@@ -9,9 +9,9 @@ import orrery.graph.Routing;
 
 /** A routed drawing as boxes and pipes. Sizes are in grid units. */
 final class RoutedShapes {
-  private static final double BOX_MARGIN = 0.24;
+  private static final double BOX_MARGIN = 0.17;
   private static final double WIDEST_MARGIN = 0.45;
-  private static final double PIPE_RADIUS = 0.042;
+  private static final double PIPE_RADIUS = 0.036;
   private static final int MOST_GRID_LINES = 200;
 
   private final LayerPen pen;

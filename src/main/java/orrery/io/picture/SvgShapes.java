@@ -51,7 +51,7 @@ final class SvgShapes {
 
   List<String> elements() {
     double faceSize = addFaces();
-    addSegments(shapes.lines(), EdgeInk.hairline(0.6 * pixelSize), 0.6 * faceSize);
+    addSegments(shapes.lines(), EdgeInk.ofLines(shapes, pixelSize), 0.6 * faceSize);
     addSegments(shapes.edges(), ink, faceSize);
     addSpheres(shapes.joints(), false, faceSize);
     addSpheres(shapes.nodes(), true, 1.5 * faceSize);

@@ -28,8 +28,8 @@ final class Bins {
   private float slicesPerDepth;
 
   /** Sorts the painter's shapes from this one on, by counting. */
-  void fill(Painter painter, int from, Stage stage) {
-    prepare(stage);
+  void fill(Painter painter, int from, ProjectedScene view) {
+    prepare(view);
     firstShape = from;
     int count = Math.min(CAPACITY, painter.count() - from);
     Arrays.fill(lastBins, 0, count, -1);
@@ -74,12 +74,12 @@ final class Bins {
     }
   }
 
-  private void prepare(Stage stage) {
-    Lens lens = stage.lens;
+  private void prepare(ProjectedScene view) {
+    Lens lens = view.lens;
     width = (float) lens.width();
     height = (float) lens.height();
     ends = new int[((int) height + Band.HEIGHT - 1) / Band.HEIGHT * SLICES];
-    Extent extent = stage.shapes.extent();
+    Extent extent = view.shapes.extent();
     Point step = lens.camera().forward().times(extent.radius());
     Point far = extent.centre().plus(step);
     Point near = extent.centre().minus(step);

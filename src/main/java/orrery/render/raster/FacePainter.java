@@ -4,12 +4,12 @@ import orrery.render.Triangles;
 
 /** Draws the triangles of surfaces. */
 final class FacePainter implements Painter {
-  private final Stage stage;
+  private final ProjectedScene view;
   private final Triangles triangles;
 
-  FacePainter(Stage stage) {
-    this.stage = stage;
-    triangles = stage.shapes.triangles();
+  FacePainter(ProjectedScene view) {
+    this.view = view;
+    triangles = view.shapes.triangles();
   }
 
   @Override
@@ -21,22 +21,22 @@ final class FacePainter implements Painter {
   public void locate(int triangle, Bins bins) {
     Outline outline = new Outline();
     for (int corner = 0; corner < 3; corner++) {
-      outline.add(stage.spot(triangles.corner(triangle, corner)));
+      outline.add(view.spot(triangles.corner(triangle, corner)));
     }
     outline.putInto(bins, triangle);
   }
 
   @Override
   public void paint(int triangle, Band band) {
-    Facet.draw(stage, band, corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+    Facet.draw(view, band, corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
   }
 
   private Corner corner(int triangle, int corner) {
     int point = triangles.corner(triangle, corner);
     return new Corner(
-        stage.shapes.points().get(point),
-        stage.spot(point),
-        stage.lens.toView(triangles.normalAt(triangle, corner)),
+        view.shapes.points().get(point),
+        view.spot(point),
+        view.lens.toView(triangles.normalAt(triangle, corner)),
         triangles.colourAt(point));
   }
 }

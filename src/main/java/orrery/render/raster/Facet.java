@@ -10,9 +10,9 @@ final class Facet {
   private Facet() {}
 
   /** Draws the part that is not cut away. */
-  static void draw(Stage stage, Band band, Corner a, Corner b, Corner c) {
+  static void draw(ProjectedScene view, Band band, Corner a, Corner b, Corner c) {
     if (a.spot().isVisible() && b.spot().isVisible() && c.spot().isVisible()) {
-      fill(stage, band, a, b, c);
+      fill(view, band, a, b, c);
       return;
     }
     List<Corner> outline = new ArrayList<>();
@@ -22,8 +22,8 @@ final class Facet {
       if (visible != previous.spot().isVisible()) {
         outline.add(
             visible
-                ? corner.cutTowards(previous, stage.lens)
-                : previous.cutTowards(corner, stage.lens));
+                ? corner.cutTowards(previous, view.lens)
+                : previous.cutTowards(corner, view.lens));
       }
       if (visible) {
         outline.add(corner);
@@ -31,7 +31,7 @@ final class Facet {
       previous = corner;
     }
     for (int at = 2; at < outline.size(); at++) {
-      fill(stage, band, outline.get(0), outline.get(at - 1), outline.get(at));
+      fill(view, band, outline.get(0), outline.get(at - 1), outline.get(at));
     }
   }
 
@@ -46,7 +46,7 @@ final class Facet {
     }
   }
 
-  private static void fill(Stage stage, Band band, Corner first, Corner second, Corner third) {
+  private static void fill(ProjectedScene view, Band band, Corner first, Corner second, Corner third) {
     Spot a = first.spot();
     Spot b = second.spot();
     Spot c = third.spot();
@@ -56,7 +56,7 @@ final class Facet {
     }
     int side = area < 0 ? 1 : -1;
     Slope depth = Slope.of(a.depth(), b.depth(), c.depth());
-    Slope fog = Slope.of(stage.fog(a), stage.fog(b), stage.fog(c));
+    Slope fog = Slope.of(view.fog(a), view.fog(b), view.fog(c));
     Slope right = Slope.of(first.normal().x(), second.normal().x(), third.normal().x());
     Slope up = Slope.of(first.normal().y(), second.normal().y(), third.normal().y());
     boolean plain = first.colour() == second.colour() && first.colour() == third.colour();
@@ -83,7 +83,7 @@ final class Facet {
         if (there < band.depths[at]) {
           int colour = plain ? first.colour() : mix(first, second, third, u, v);
           int lit = Shading.lit(colour, side * right.at(u, v), -side * up.at(u, v));
-          band.colours[at] = Palette.blend(lit, stage.background, Math.max(0, (int) fog.at(u, v)));
+          band.colours[at] = Palette.blend(lit, view.background, Math.max(0, (int) fog.at(u, v)));
           band.depths[at] = there;
         }
       }

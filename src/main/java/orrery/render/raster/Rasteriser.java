@@ -37,19 +37,19 @@ public final class Rasteriser {
     int width = (int) lens.width();
     int height = (int) lens.height();
     Lens fine = new Lens(lens.camera(), width * samples, height * samples);
-    Stage stage = new Stage(scene, fine, pixelSize * samples, spareSpots);
-    spareSpots = stage.spots;
-    SegmentPainter edges = SegmentPainter.ofEdges(stage, quality.edgeBudget());
+    ProjectedScene view = new ProjectedScene(scene, fine, pixelSize * samples, spareSpots);
+    spareSpots = view.spots;
+    SegmentPainter edges = SegmentPainter.ofEdges(view, quality.edgeBudget());
     List<Batch> batches = new ArrayList<>();
-    addBatches(new FacePainter(stage), batches);
+    addBatches(new FacePainter(view), batches);
     int faceBatches = batches.size();
-    addBatches(new SolidPainter(stage), batches);
-    addBatches(new SpherePainter(stage, stage.shapes.nodes(), leastNodeRadius(stage)), batches);
-    addBatches(new SpherePainter(stage, stage.shapes.joints(), 0), batches);
+    addBatches(new SolidPainter(view), batches);
+    addBatches(new SpherePainter(view, view.shapes.nodes(), leastNodeRadius(view)), batches);
+    addBatches(new SpherePainter(view, view.shapes.joints(), 0), batches);
     addBatches(edges, batches);
-    addBatches(SegmentPainter.ofLines(stage), batches);
+    addBatches(SegmentPainter.ofLines(view), batches);
     batches.parallelStream()
-        .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, stage));
+        .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, view));
 
     spareBands.removeIf(band -> band.width != width * samples);
     AtomicInteger nextTop = new AtomicInteger();
@@ -97,10 +97,10 @@ public final class Rasteriser {
   }
 
   /** No node fades from sight, unless there are so many that they would fill the picture. */
-  private static float leastNodeRadius(Stage stage) {
-    double across = 2 * stage.shapes.extent().radius() * stage.lens.scale();
-    double share = across / Math.sqrt(stage.shapes.nodes().count() + 1);
+  private static float leastNodeRadius(ProjectedScene view) {
+    double across = 2 * view.shapes.extent().radius() * view.lens.scale();
+    double share = across / Math.sqrt(view.shapes.nodes().count() + 1);
     return (float)
-        (stage.scene.largest(Style::nodeSize) * Math.min(1.2 * stage.pixelSize, 0.12 * share));
+        (view.scene.largest(Style::nodeSize) * Math.min(1.2 * view.pixelSize, 0.12 * share));
   }
 }

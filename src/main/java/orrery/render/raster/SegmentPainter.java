@@ -15,7 +15,7 @@ final class SegmentPainter implements Painter {
   /** A fainter line would be rounded away. */
   private static final float FAINTEST_LINE = 0.02f;
 
-  private final Stage stage;
+  private final ProjectedScene view;
   private final Segments segments;
   private final EdgeInk ink;
   private final float lift;
@@ -23,8 +23,8 @@ final class SegmentPainter implements Painter {
   private final int fade;
 
   private SegmentPainter(
-      Stage stage, Segments segments, EdgeInk ink, double lift, double drawnShare) {
-    this.stage = stage;
+      ProjectedScene view, Segments segments, EdgeInk ink, double lift, double drawnShare) {
+    this.view = view;
     this.segments = segments;
     this.ink = ink;
     this.lift = (float) lift;
@@ -33,18 +33,18 @@ final class SegmentPainter implements Painter {
   }
 
   /** Over the budget, some edges are left out and the others drawn stronger. */
-  static SegmentPainter ofEdges(Stage stage, double budget) {
-    EdgeInk ink = EdgeInk.of(stage.scene, stage.lens, stage.pixelSize);
+  static SegmentPainter ofEdges(ProjectedScene view, double budget) {
+    EdgeInk ink = EdgeInk.of(view.scene, view.lens, view.pixelSize);
 
     return new SegmentPainter(
-        stage, stage.shapes.edges(), ink, 0, Math.min(1, budget / ink.work()));
+        view, view.shapes.edges(), ink, 0, Math.min(1, budget / ink.work()));
   }
 
   /** Lines are lifted towards the eye, or the faces on which they lie would hide half of them. */
-  static SegmentPainter ofLines(Stage stage) {
-    double width = stage.pixelSize * (stage.shapes.triangles().count() > 0 ? 0.4 : 0.9);
+  static SegmentPainter ofLines(ProjectedScene view) {
+    EdgeInk ink = EdgeInk.ofLines(view.shapes, view.pixelSize);
     return new SegmentPainter(
-        stage, stage.shapes.lines(), EdgeInk.hairline(width), 1.5 * stage.pixelSize, 1);
+        view, view.shapes.lines(), ink, 1.5 * view.pixelSize, 1);
   }
 
   double drawnShare() {
@@ -64,9 +64,9 @@ final class SegmentPainter implements Painter {
     }
     int from = segments.from(segment);
     int to = segments.to(segment);
-    if (stage.scale(from) > 0 && stage.scale(to) > 0) {
-      locate(segment, stage.spot(from), stage.spot(to), bins);
-    } else if (stage.scale(from) > 0 || stage.scale(to) > 0) {
+    if (view.scale(from) > 0 && view.scale(to) > 0) {
+      locate(segment, view.spot(from), view.spot(to), bins);
+    } else if (view.scale(from) > 0 || view.scale(to) > 0) {
       locate(segment, end(from, to), end(to, from), bins);
     }
   }
@@ -85,7 +85,7 @@ final class SegmentPainter implements Painter {
   public float prefetch(int[] shapes, int from, int to) {
     float sum = 0;
     for (int at = from; at < to; at++) {
-      sum += stage.prefetch(segments.from(shapes[at])) + stage.prefetch(segments.to(shapes[at]));
+      sum += view.prefetch(segments.from(shapes[at])) + view.prefetch(segments.to(shapes[at]));
     }
     return sum;
   }
@@ -95,15 +95,15 @@ final class SegmentPainter implements Painter {
     int from = segments.from(segment);
     int to = segments.to(segment);
     Stretch stretch = band.stretch;
-    if (stage.scale(from) > 0 && stage.scale(to) > 0) {
-      stretch.start(stage.x(from), stage.y(from), stage.depth(from) - lift, stage.fog(from));
-      stretch.end(stage.x(to), stage.y(to), stage.depth(to) - lift, stage.fog(to));
-      paint(segment, stage.scale(from), stage.scale(to), band);
+    if (view.scale(from) > 0 && view.scale(to) > 0) {
+      stretch.start(view.x(from), view.y(from), view.depth(from) - lift, view.fog(from));
+      stretch.end(view.x(to), view.y(to), view.depth(to) - lift, view.fog(to));
+      paint(segment, view.scale(from), view.scale(to), band);
     } else {
       Spot start = end(from, to);
       Spot end = end(to, from);
-      stretch.start((float) start.x(), (float) start.y(), (float) start.depth(), stage.fog(start));
-      stretch.end((float) end.x(), (float) end.y(), (float) end.depth(), stage.fog(end));
+      stretch.start((float) start.x(), (float) start.y(), (float) start.depth(), view.fog(start));
+      stretch.end((float) end.x(), (float) end.y(), (float) end.depth(), view.fog(end));
       paint(segment, (float) start.scale(), (float) end.scale(), band);
     }
   }
@@ -113,14 +113,14 @@ final class SegmentPainter implements Painter {
     float end = width(segment, endScale);
     int own = segments.colour(segment);
     int colour =
-        fade == 0 || Palette.isUnlit(own) ? own : Palette.blend(own, stage.background, fade);
+        fade == 0 || Palette.isUnlit(own) ? own : Palette.blend(own, view.background, fade);
     if (start + end <= 2 * WIDEST_LINE || drawnShare < 1) {
       float width = (float) ((start + end) / 2 / drawnShare);
       width = width < FAINTEST_LINE ? FAINTEST_LINE : width < WIDEST_LINE ? width : WIDEST_LINE;
-      ThinLine.draw(band, width, colour, stage.background);
+      ThinLine.draw(band, width, colour, view.background);
     } else {
-      float bulge = (startScale + endScale) / 2 * stage.inverseScale;
-      Tube.draw(band, start / 2, end / 2, bulge, colour, stage.background);
+      float bulge = (startScale + endScale) / 2 * view.inverseScale;
+      Tube.draw(band, start / 2, end / 2, bulge, colour, view.background);
     }
   }
 
@@ -130,9 +130,9 @@ final class SegmentPainter implements Painter {
 
   /** A point's spot or, if it is cut away, the last one to be seen on the way to it. */
   private Spot end(int point, int other) {
-    Points points = stage.shapes.points();
-    return stage.scale(point) > 0
-        ? stage.spot(point)
-        : stage.lens.lastVisible(points.get(other), points.get(point));
+    Points points = view.shapes.points();
+    return view.scale(point) > 0
+        ? view.spot(point)
+        : view.lens.lastVisible(points.get(other), points.get(point));
   }
 }

@@ -17,14 +17,14 @@ final class SolidPainter implements Painter {
   private static final Solid SMALL_CONE = Solid.cone(6);
   private static final Solid LARGE_CONE = Solid.cone(20);
 
-  private final Stage stage;
+  private final ProjectedScene view;
   private final List<Block> blocks;
   private final Arrowheads heads;
 
-  SolidPainter(Stage stage) {
-    this.stage = stage;
-    blocks = stage.shapes.blocks();
-    heads = stage.shapes.arrowheads();
+  SolidPainter(ProjectedScene view) {
+    this.view = view;
+    blocks = view.shapes.blocks();
+    heads = view.shapes.arrowheads();
   }
 
   /** The arrowheads, and then the boxes. */
@@ -35,13 +35,13 @@ final class SolidPainter implements Painter {
 
   @Override
   public void locate(int shape, Bins bins) {
-    if (shape >= heads.count() || headSize(shape) >= SMALLEST_HEAD * stage.pixelSize) {
+    if (shape >= heads.count() || headSize(shape) >= SMALLEST_HEAD * view.pixelSize) {
       Placement placement = placement(shape);
       Outline outline = new Outline();
       // Two opposite sides hold all eight corners of the cube, which also holds the cone.
       for (int side : new int[] {0, 12}) {
         for (Point vertex : Solid.CUBE.vertices().subList(side, side + 4)) {
-          outline.add(stage.lens.project(placement.position(vertex)));
+          outline.add(view.lens.project(placement.position(vertex)));
         }
       }
       outline.putInto(bins, shape);
@@ -58,20 +58,20 @@ final class SolidPainter implements Painter {
     Corner[] corners = new Corner[solid.vertices().size()];
     for (int at = 0; at < corners.length; at++) {
       Point position = placement.position(solid.vertices().get(at));
-      corners[at] = Corner.of(stage.lens, position, turn.position(solid.normals().get(at)), colour);
+      corners[at] = Corner.of(view.lens, position, turn.position(solid.normals().get(at)), colour);
     }
     for (int at = 0; at < solid.corners().size(); at += 3) {
       Corner a = corners[solid.corners().get(at)];
       Corner b = corners[solid.corners().get(at + 1)];
       Corner c = corners[solid.corners().get(at + 2)];
       if (Spot.area(a.spot(), b.spot(), c.spot()) < 0) {
-        Facet.draw(stage, band, a, b, c);
+        Facet.draw(view, band, a, b, c);
       }
     }
   }
 
   private double headSize(int head) {
-    return heads.radius(head) * stage.scale(heads.target(head));
+    return heads.radius(head) * view.scale(heads.target(head));
   }
 
   private Placement placement(int shape) {

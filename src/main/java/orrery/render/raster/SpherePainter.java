@@ -7,12 +7,12 @@ import orrery.render.Spheres;
 final class SpherePainter implements Painter {
   private static final float SPECK_RADIUS = 0.8f;
 
-  private final Stage stage;
+  private final ProjectedScene view;
   private final Spheres spheres;
   private final float leastRadius;
 
-  SpherePainter(Stage stage, Spheres spheres, float leastRadius) {
-    this.stage = stage;
+  SpherePainter(ProjectedScene view, Spheres spheres, float leastRadius) {
+    this.view = view;
     this.spheres = spheres;
     this.leastRadius = leastRadius;
   }
@@ -25,11 +25,11 @@ final class SpherePainter implements Painter {
   @Override
   public void locate(int sphere, Bins bins) {
     int point = spheres.centre(sphere);
-    if (stage.scale(point) > 0) {
+    if (view.scale(point) > 0) {
       float reach = radius(sphere, point) + 1;
-      float x = stage.x(point);
-      float y = stage.y(point);
-      bins.put(sphere, x - reach, y - reach, x + reach, y + reach, stage.depth(point));
+      float x = view.x(point);
+      float y = view.y(point);
+      bins.put(sphere, x - reach, y - reach, x + reach, y + reach, view.depth(point));
     }
   }
 
@@ -37,7 +37,7 @@ final class SpherePainter implements Painter {
   public float prefetch(int[] shapes, int from, int to) {
     float sum = 0;
     for (int at = from; at < to; at++) {
-      sum += stage.prefetch(spheres.centre(shapes[at]));
+      sum += view.prefetch(spheres.centre(shapes[at]));
     }
     return sum;
   }
@@ -54,16 +54,16 @@ final class SpherePainter implements Painter {
   }
 
   private float radius(int sphere, int point) {
-    float radius = (float) spheres.radius(sphere) * stage.scale(point);
+    float radius = (float) spheres.radius(sphere) * view.scale(point);
     return radius > leastRadius ? radius : leastRadius;
   }
 
   private void paintBall(int point, float radius, int colour, Band band) {
-    float x = stage.x(point);
-    float y = stage.y(point);
-    float depth = stage.depth(point);
-    float bulge = stage.scale(point) * stage.inverseScale;
-    int fog = (int) stage.fog(point);
+    float x = view.x(point);
+    float y = view.y(point);
+    float depth = view.depth(point);
+    float bulge = view.scale(point) * view.inverseScale;
+    int fog = (int) view.fog(point);
     float outer = radius + 0.5f;
     float inverse = 1 / outer;
     for (int row = band.rowFrom(y - outer); row < band.rowTo(y + outer); row++) {
@@ -78,7 +78,7 @@ final class SpherePainter implements Painter {
           int lit = Shading.lit(colour, dx * inverse, dy * inverse);
           // Near the rim, this is the distance from it.
           float share = inside / (2 * radius);
-          band.cover(start + column, Palette.blend(lit, stage.background, fog), share, there);
+          band.cover(start + column, Palette.blend(lit, view.background, fog), share, there);
         }
       }
     }
@@ -86,8 +86,8 @@ final class SpherePainter implements Painter {
 
   /** Shares the disc's area among the four nearest samples. */
   private void paintSpeck(int point, float radius, int colour, Band band) {
-    float x = stage.x(point) + 1.5f;
-    float y = stage.y(point) + 1.5f;
+    float x = view.x(point) + 1.5f;
+    float y = view.y(point) + 1.5f;
     int column = (int) x - 2;
     int row = (int) y - 2 - band.top;
     if (column < 0 || column + 1 >= band.width) {
@@ -96,8 +96,8 @@ final class SpherePainter implements Painter {
     float right = x - (int) x;
     float lower = y - (int) y;
     float area = 256 * (float) Math.PI * radius * radius;
-    float depth = stage.depth(point) - radius;
-    int shade = Palette.blend(colour, stage.background, (int) stage.fog(point));
+    float depth = view.depth(point) - radius;
+    int shade = Palette.blend(colour, view.background, (int) view.fog(point));
     for (int down = 0; down < 2; down++) {
       if (row + down >= 0 && row + down < Band.HEIGHT) {
         float share = area * (down == 0 ? 1 - lower : lower);

@@ -42,10 +42,10 @@ final class ColourAtlas {
 
   /** Lit and unlit colours go to different maps, and each is black in the other's. */
   PhongMaterial material() {
-    int gloss = Palette.mix(Palette.BLACK, Palette.WHITE, Lighting.GLOSS);
     PhongMaterial material = new PhongMaterial(Color.WHITE);
     material.setDiffuseMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : colour));
-    material.setSpecularMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : gloss));
+    material.setSpecularMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : Palette.WHITE));
+ material.setSpecularColor(Color.gray(Lighting.GLOSS));
     material.setSelfIlluminationMap(
         image(colour -> Palette.isUnlit(colour) ? colour | Palette.BLACK : Palette.BLACK));
     // JavaFX measures the angle to the reflected ray, which is twice that to the halfway vector.

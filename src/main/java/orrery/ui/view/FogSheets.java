@@ -1,5 +1,8 @@
 package orrery.ui.view;
 
+import javafx.scene.paint.Color;
+import java.util.function.IntToDoubleFunction;
+import orrery.render.Palette;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Group;
@@ -37,12 +40,27 @@ final class FogSheets {
       double depth = behind * lens.scale();
       double spread = Math.max(1, 1 + depth / eyeDistance);
       Rectangle sheet = farFirst.get(at);
-      sheet.setFill(Controls.colour(fog.colour()).deriveColor(0, 1, 1, 1 - clear));
+      sheet.setFill(veil(fog.colour(), 1 - clear));
       sheet.setX(-spread * lens.width());
       sheet.setY(-spread * lens.height());
       sheet.setWidth(2 * spread * lens.width());
       sheet.setHeight(2 * spread * lens.height());
       sheet.setTranslateZ(depth);
     }
+  }
+
+  /**
+   * JavaFX multiplies a colour by its opacity and cuts the result to bytes, which would darken the
+   * background with every sheet. This colour comes out rounded instead.
+   */
+  private static Color veil(int colour, double opacity) {
+    double alpha = Math.rint(255 * opacity);
+    IntToDoubleFunction channel =
+        value -> Math.min(1, (Math.rint(value * alpha / 255) + 0.25) / (alpha + 0.25));
+    return Color.color(
+        channel.applyAsDouble(Palette.red(colour)),
+        channel.applyAsDouble(Palette.green(colour)),
+        channel.applyAsDouble(Palette.blue(colour)),
+        (alpha + 0.25) / 255);
   }
 }

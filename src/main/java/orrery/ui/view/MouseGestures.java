@@ -29,10 +29,10 @@ final class MouseGestures {
   @Nullable Consumer<Turn> onTurnRun;
 
   private final Viewport view;
-  private final Screen screen;
+  private final Presenter presenter;
   private final NodeTip tip;
   private final KeyGestures keys;
-  private final LatestTask<Runnable> clicks = new LatestTask<>(Runnable::run, Screen::report);
+  private final LatestTask<Runnable> clicks = new LatestTask<>(Runnable::run, Presenter::report);
   private @Nullable MouseEvent press;
   private @Nullable Drag drag;
   private Point2D last = Point2D.ZERO;
@@ -44,9 +44,9 @@ final class MouseGestures {
     default void end() {}
   }
 
-  MouseGestures(Viewport view, Screen screen, NodeTip tip) {
+  MouseGestures(Viewport view, Presenter presenter, NodeTip tip) {
     this.view = view;
-    this.screen = screen;
+    this.presenter = presenter;
     this.tip = tip;
     keys = new KeyGestures(view);
     view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
@@ -55,7 +55,7 @@ final class MouseGestures {
     view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.hide());
     view.addEventHandler(
         MouseEvent.MOUSE_MOVED,
-        event -> screen.shown().ifPresent(shot -> tip.hover(shot, event.getX(), event.getY())));
+        event -> presenter.shown().ifPresent(shot -> tip.hover(shot, event.getX(), event.getY())));
     view.addEventHandler(
         ScrollEvent.SCROLL,
         event -> zoom(Math.exp(ZOOM_A_WHEEL_UNIT * event.getDeltaY()), event.getX(), event.getY()));
@@ -94,7 +94,7 @@ final class MouseGestures {
     if (drag != null) {
       drag.end();
     } else if (press != null && event.getButton() == MouseButton.PRIMARY) {
-      screen.shown().ifPresent(shot -> click(shot, event));
+      presenter.shown().ifPresent(shot -> click(shot, event));
     }
     drag = null;
     press = null;
@@ -127,7 +127,7 @@ final class MouseGestures {
       return (right, down) -> turnRun.accept(runTurn(right, down));
     }
     Consumer<NodeDrag> listener = onNodeDrag;
-    Shot shot = screen.shown().orElse(null);
+    Shot shot = presenter.shown().orElse(null);
     if (listener != null && shot != null) {
       Optional<NodeRef> node =
           new Picker(shot.scene(), shot.lens()).pickMarked(start.getX(), start.getY());

@@ -18,7 +18,7 @@ final class NodeTip {
 
   private final Label label = new Label();
   private final Region view;
-  private final LatestTask<Tip> search = new LatestTask<>(this::show, Screen::report);
+  private final LatestTask<Tip> search = new LatestTask<>(this::show, Presenter::report);
 
   private record Tip(String text, double x, double y) {}
 

@@ -33,7 +33,7 @@ record SceneMesh(GraphScene scene, double scale, MeshView view) {
         mesh, shapes.nodes(), points, 0.8 * scene.largest(Style::nodeSize) / lens.scale(), 28);
     addSpheres(mesh, shapes.joints(), points, 0, 10);
     addTubes(mesh, shapes.edges(), points, EdgeInk.of(scene, lens, 1), lens);
-    addTubes(mesh, shapes.lines(), points, EdgeInk.hairline(0.8), lens);
+    addTubes(mesh, shapes.lines(), points, EdgeInk.ofLines(shapes, 1), lens);
     Arrowheads heads = shapes.arrowheads();
     Solid cone = Solid.cone(sides(TRIANGLE_BUDGET / 2 / heads.count(), 16));
     for (int head = 0; head < heads.count(); head++) {

@@ -65,10 +65,10 @@ public final class Viewport extends Region {
           .flatMap(Window::renderScaleXProperty)
           .orElse(1);
 
-  private final Screen screen = new Screen();
+  private final Presenter presenter = new Presenter();
   private final NodeTip tip = new NodeTip(this);
-  private final MouseGestures mouse = new MouseGestures(this, screen, tip);
-  private final LatestTask<GraphScene> flattening = new LatestTask<>(this::accept, Screen::report);
+  private final MouseGestures mouse = new MouseGestures(this, presenter, tip);
+  private final LatestTask<GraphScene> flattening = new LatestTask<>(this::accept, Presenter::report);
   private final Pulse motion = new Pulse(this::advance);
   private CameraRig rig = new CameraRig(motion::wake);
   private Pulse rigMotion = motion;
@@ -80,7 +80,7 @@ public final class Viewport extends Region {
     getStyleClass().add("viewport");
     getStylesheets()
         .add(Objects.requireNonNull(Viewport.class.getResource("view.css")).toExternalForm());
-    getChildren().addAll(screen.node(), tip.node());
+    getChildren().addAll(presenter.node(), tip.node());
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -138,7 +138,7 @@ public final class Viewport extends Region {
 
   /** The renderer in use: the CPU one also where JavaFX 3D is missing or the scene too large. */
   public ReadOnlyObjectProperty<RendererChoice> activeRendererProperty() {
-    return screen.activeRenderer();
+    return presenter.activeRenderer();
   }
 
   /** From now on both views have the other's camera, which fits the scenes of all visible ones. */
@@ -217,7 +217,7 @@ public final class Viewport extends Region {
 
   /** Whether the newest scene is on the screen in full quality, with the camera at rest. */
   public boolean isSettled() {
-    return flattening.isIdle() && screen.isIdle() && !rigMotion.isRunning();
+    return flattening.isIdle() && presenter.isIdle() && !rigMotion.isRunning();
   }
 
   Lens lens() {
@@ -289,7 +289,7 @@ public final class Viewport extends Region {
 
   private void redraw() {
     if (isOnScreen()) {
-      screen.request(new Shot(ready, lens(), outputScale.getValue().doubleValue()), renderer.get());
+      presenter.request(new Shot(ready, lens(), outputScale.getValue().doubleValue()), renderer.get());
     }
   }
 }

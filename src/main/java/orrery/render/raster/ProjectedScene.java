@@ -10,7 +10,7 @@ import orrery.render.Primitives;
 import orrery.render.Spot;
 
 /** What the painters of one frame share: the shapes, and where each of their points falls. */
-final class Stage {
+final class ProjectedScene {
   private static final int FIELDS = 5;
   private static final int CHUNK = 16_384;
 
@@ -27,7 +27,7 @@ final class Stage {
   final float[] spots;
 
   /** Projects the points, into the spare array if it is long enough. */
-  Stage(GraphScene scene, Lens lens, double pixelSize, float[] spare) {
+  ProjectedScene(GraphScene scene, Lens lens, double pixelSize, float[] spare) {
     this.scene = scene;
     this.lens = lens;
     this.pixelSize = (float) pixelSize;

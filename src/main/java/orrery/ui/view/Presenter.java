@@ -15,7 +15,7 @@ import orrery.render.Mark;
 import orrery.ui.common.LatestTask;
 
 /** Turns shots into what is seen: at most one a pulse, off the JavaFX thread, the newest first. */
-final class Screen {
+final class Presenter {
   /** A draft that has stood this long is drawn again in full. */
   private static final double REST_SECONDS = 0.2;
 
@@ -25,8 +25,8 @@ final class Screen {
   private final ReadOnlyObjectWrapper<RendererChoice> active =
       new ReadOnlyObjectWrapper<>(RendererChoice.CPU);
   private final Pulse pulse = new Pulse(this::step);
-  private final LatestTask<Drawn> frames = new LatestTask<>(this::show, Screen::report);
-  private final LatestTask<Drawn> stills = new LatestTask<>(this::show, Screen::report);
+  private final LatestTask<Drawn> frames = new LatestTask<>(this::show, Presenter::report);
+  private final LatestTask<Drawn> stills = new LatestTask<>(this::show, Presenter::report);
   private @Nullable Request waiting;
   private @Nullable Drawn shown;
   private boolean wantsStill;
@@ -36,7 +36,7 @@ final class Screen {
 
   private record Drawn(Request request, Renderer.Frame frame, List<Mark> marks) {}
 
-  Screen() {
+  Presenter() {
     group.setManaged(false);
     group.setMouseTransparent(true);
   }

@@ -1,0 +1,157 @@
+package orrery.io.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import orrery.render.GraphScene;
+import java.util.HashSet;
+import java.io.IOException;
+import orrery.graph.InputException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import orrery.render.Layer;
+import orrery.graph.Layout;
+import java.util.List;
+import java.util.Locale;
+import orrery.render.Mark;
+import orrery.render.Palette;
+import orrery.graph.Point;
+import orrery.render.Scenes;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import orrery.render.Style;
+import org.junit.jupiter.api.Test;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class PictureWritersTest {
+  private static final String AWKWARD = "=<b>\"A\" & {é}\\";
+
+  @Test
+  void pngHasTheSizeAndTheBallsWhereTheyBelong() throws IOException {
+    BufferedImage image = png(new Picture(Scenes.threeBalls(), Scenes.FRONT, 301, 200));
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(301, 200);
+    assertThat(Scenes.hue(image.getRGB(153, 100))).isEqualTo(Scenes.RED);
+    assertThat(Scenes.hue(image.getRGB(210, 60))).isEqualTo(Scenes.BLUE);
+    assertThat(image.getRGB(300, 199)).isEqualTo(Palette.DARK_BACKGROUND);
+  }
+
+  @Test
+  void anEmptySceneIsItsBackground() throws IOException {
+    GraphScene white = GraphScene.EMPTY.withBackground(Palette.LIGHT_BACKGROUND);
+    assertThat(png(Picture.of(white, 1, 1)).getRGB(0, 0)).isEqualTo(Palette.LIGHT_BACKGROUND);
+  }
+
+  @Test
+  void anImpossibleSizeIsRefused() {
+    assertThatThrownBy(() -> Picture.of(GraphScene.EMPTY, 0, 40_000))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("1 to 32768");
+  }
+
+  @Test
+  void labelsAreDrawnWithOrWithoutFonts() {
+    for (Typeface typeface : List.<Typeface>of(Typeface.available(), StrokeLetters::outline)) {
+      BufferedImage image = new BufferedImage(400, 200, BufferedImage.TYPE_INT_RGB);
+      ImageMarks.draw(labelled(AWKWARD).marks(), image, typeface);
+      assertThat(Arrays.stream(Bitmap.pixels(image)).filter(pixel -> !Palette.isDark(pixel)))
+          .hasSizeBetween(50, 1000);
+    }
+  }
+
+  @Test
+  void theBuiltInLettersCoverAscii() {
+    Set<Integer> shapes = new HashSet<>();
+    for (char letter = '!'; letter <= '~'; letter++) {
+      shapes.add(letterPicture(String.valueOf(letter)));
+    }
+    assertThat(shapes).hasSize(94).doesNotContain(letterPicture("日")).contains(letterPicture("é"));
+  }
+
+  @Test
+  void svgKeepsNamesAsTextInAnyLocale() throws Exception {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      Document svg = svg(labelled(AWKWARD + "\u0000\uD800"));
+      Element text = (Element) svg.getElementsByTagName("text").item(0);
+      assertThat(text.getTextContent()).isEqualTo(AWKWARD);
+      assertThat(text.getAttribute("font-size")).isEqualTo("11.5");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void svgDrawsFromFarToNear() throws Exception {
+    NodeList circles =
+        svg(new Picture(Scenes.threeBalls(), Scenes.FRONT, 200, 200)).getElementsByTagName("circle");
+    assertThat(
+            IntStream.range(0, circles.getLength())
+                .mapToObj(at -> ((Element) circles.item(at)).getAttribute("cx"))
+                .distinct())
+        .containsExactly("105", "160", "100");
+  }
+
+  @Test
+  void gifFramesAddUpToTheirPictures() throws IOException {
+    IntFunction<Picture> frames =
+        frame -> {
+          Layer moving = Scenes.balls(Scenes.RED, new Point(frame / 2.0 - 1, -1, 0));
+          GraphScene scene = GraphScene.of(List.of(Scenes.wall(Scenes.BLUE, 0), moving));
+          return new Picture(scene, Scenes.FRONT, 120, 100);
+        };
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    GifWriter.write(5, 20, frames, out);
+    assertThat(out.toString(StandardCharsets.ISO_8859_1)).startsWith("GIF89a").contains("NETSCAPE2.0");
+    ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+    reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(out.toByteArray())));
+    assertThat(reader.getNumImages(true)).isEqualTo(5);
+    int[] shown = new int[120 * 100];
+    for (int frame = 0; frame < 5; frame++) {
+      int[] changes = reader.read(frame).getRGB(0, 0, 120, 100, null, 0, 120);
+      int[] wanted = Bitmap.pixels(new Bitmap().draw(frames.apply(frame)));
+      double error = 0;
+      for (int at = 0; at < shown.length; at++) {
+        shown[at] = changes[at] >>> 24 == 0 ? shown[at] : changes[at];
+        error += Math.abs(Palette.red(shown[at]) - Palette.red(wanted[at]));
+      }
+      assertThat(error / shown.length).isLessThan(0.5);
+      assertThat(shown[0]).isEqualTo(Palette.DARK_BACKGROUND);
+    }
+  }
+
+  private static int letterPicture(String letter) {
+    BufferedImage image = new BufferedImage(30, 40, BufferedImage.TYPE_INT_RGB);
+    Mark text = new Mark.Text(letter, 4, 30, 30, Mark.Anchor.START, Palette.WHITE, Palette.BLACK);
+    ImageMarks.draw(List.of(text), image, StrokeLetters::outline);
+    return Arrays.hashCode(Bitmap.pixels(image));
+  }
+
+  private static Picture labelled(String label) {
+    Style style = Style.of(Scenes.RED).with(Style.Part.LABELS, true);
+    Layer layer = Layer.of(Scenes.nodes(1).label(0, label).build(), new Layout(1), style);
+    return new Picture(GraphScene.of(List.of(layer)), Scenes.FRONT, 400, 200);
+  }
+
+  private static BufferedImage png(Picture picture) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PngWriter.write(picture, out);
+    return ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
+  }
+
+  private static Document svg(Picture picture) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    SvgWriter.write(picture, out);
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(out.toByteArray()));
+  }
+}

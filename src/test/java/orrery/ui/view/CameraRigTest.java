@@ -1,0 +1,99 @@
+package orrery.ui.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import orrery.graph.Box;
+import orrery.render.Camera;
+import orrery.render.Extent;
+import orrery.render.GraphScene;
+import java.util.stream.IntStream;
+import orrery.render.Layer;
+import java.util.List;
+import orrery.graph.Point;
+import orrery.render.Projection;
+import orrery.render.Scenes;
+import org.junit.jupiter.api.Test;
+import orrery.render.Vectors;
+class CameraRigTest {
+  private final CameraRig rig = new CameraRig(() -> {});
+
+  @Test
+  void followsAGrowingLayoutSmoothlyAndComesToRest() {
+    show("view", Point.ORIGIN, 1);
+    double first = reach();
+    show("view", Point.ORIGIN, 1.1);
+    assertThat(reach()).isEqualTo(first);
+    rig.advance(0.016);
+    assertThat(reach()).isStrictlyBetween(first, 1.05 * first);
+    settle();
+    assertThat(reach()).isCloseTo(1.1 * first, within(1e-9));
+  }
+
+  @Test
+  void aSuddenChangeOfScaleNeverLosesTheLayout() {
+    show("view", Point.ORIGIN, 1);
+    show("view", Point.ORIGIN, 1000);
+    assertThat(reach()).isGreaterThan(800);
+    show("view", Point.ORIGIN, 0.001);
+    assertThat(reach()).isLessThan(0.005);
+  }
+
+  @Test
+  void zoomingTakesOverButTurningDoesNot() {
+    show("view", Point.ORIGIN, 1);
+    rig.turn(camera -> camera.orbited(1, 0));
+    assertThat(rig.autoFit.get()).isTrue();
+    rig.zoom(2, Point.ORIGIN);
+    double chosen = reach();
+    show("view", Point.ORIGIN, 5);
+    settle();
+    assertThat(reach()).isEqualTo(chosen);
+    rig.autoFit.set(true);
+    settle();
+    assertThat(reach()).isCloseTo(10 * chosen, within(1e-9));
+  }
+
+  @Test
+  void holdsTheScenesOfAllItsViews() {
+    show("left", new Point(-4, 0, 0), 1);
+    show("right", new Point(4, 0, 0), 1);
+    settle();
+    assertThat(rig.camera.get().target()).isEqualTo(Point.ORIGIN);
+    assertThat(reach()).isBetween(5.0, 6.0);
+    rig.show("right", null);
+    settle();
+    assertThat(reach()).isBetween(1.0, 1.2);
+  }
+
+  @Test
+  void aFlatLayoutIsSeenFromAboveUntilItGainsDepth() {
+    Layer flat = Scenes.balls(Scenes.RED, Point.ORIGIN, Vectors.X, Vectors.Y);
+    Extent extent = GraphScene.of(List.of(flat)).primitives().extent();
+    rig.show("view", new CameraRig.Subject(extent, 400, 300));
+    assertThat(rig.camera.get().projection()).isEqualTo(Projection.XY);
+    show("view", Point.ORIGIN, 1);
+    assertThat(rig.camera.get().projection()).isEqualTo(Projection.PERSPECTIVE);
+  }
+
+  @Test
+  void spinsAboutTheUprightAxis() {
+    show("view", Point.ORIGIN, 1);
+    rig.spinning.set(true);
+    assertThat(rig.advance(0.25)).isTrue();
+    assertThat(rig.camera.get().right().dot(Camera.HOME.right())).isLessThan(0.999);
+    assertThat(rig.camera.get().up().z()).isCloseTo(Camera.HOME.up().z(), within(1e-12));
+  }
+
+  private void show(String view, Point centre, double radius) {
+    Extent extent = new Extent(new Box(centre, centre), radius, Projection.PERSPECTIVE);
+    rig.show(view, new CameraRig.Subject(extent, 400, 300));
+  }
+
+  private void settle() {
+    assertThat(IntStream.range(0, 200).anyMatch(frame -> !rig.advance(0.016))).isTrue();
+  }
+
+  private double reach() {
+    return rig.camera.get().reach();
+  }
+}

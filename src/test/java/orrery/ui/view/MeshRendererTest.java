@@ -1,0 +1,53 @@
+package orrery.ui.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import orrery.render.Emphasis;
+import orrery.render.GraphScene;
+import java.util.stream.IntStream;
+import orrery.render.Layer;
+import java.util.List;
+import orrery.render.Palette;
+import org.junit.jupiter.params.ParameterizedTest;
+import javafx.scene.image.PixelReader;
+import orrery.render.raster.Quality;
+import orrery.render.raster.Rasteriser;
+import orrery.render.Scenes;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.provider.ValueSource;
+import orrery.render.Vectors;
+@Tag("scene3d")
+class MeshRendererTest extends ViewFixture {
+  @Override
+  RendererChoice renderer() {
+    return RendererChoice.JAVAFX_3D;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Palette.DARK_BACKGROUND, Palette.LIGHT_BACKGROUND})
+  void looksLikeTheCpuRenderer(int background) {
+    Layer tangle = Scenes.tangle(30, 8).withEmphasis(Emphasis.NONE.withLit(1, 2, 3, 4, 5, 6));
+    GraphScene scene =
+        GraphScene.of(List.of(tangle, Scenes.wall(Palette.run(1), 0))).withBackground(background);
+    display(scene);
+    for (int side = 0; side < 2; side++) {
+      interact(() -> view().turn(Vectors.Z, Math.PI));
+      PixelReader drawn = pixels();
+      assertThat(drawn.getArgb(WIDTH - 1, 0)).isEqualTo(background);
+ int[] wanted = new int[WIDTH * HEIGHT];
+      new Rasteriser().draw(scene, onFx(view()::lens), 1, Quality.FINE, wanted);
+      assertThat(
+              IntStream.range(0, wanted.length)
+                  .filter(at -> wanted[at] != background)
+                  .map(at -> difference(wanted[at], drawn.getArgb(at % WIDTH, at / WIDTH)))
+                  .average()
+                  .orElseThrow())
+          .isLessThan(12);
+    }
+  }
+
+  private static int difference(int one, int other) {
+    return Math.max(
+        Math.abs(Palette.red(one) - Palette.red(other)),
+        Math.abs(Palette.blue(one) - Palette.blue(other)));
+  }
+}
