@@ -22,7 +22,7 @@ public record Camera(Point target, double reach, Point right, Point up, Projecti
   /** The eye's distance from the target in reaches, for a field of view of 32 degrees. */
   public static final double EYE_DISTANCE = 3.5;
 
-  static final double MARGIN = 1.1;
+  static final double MARGIN = 1.12;
   private static final int NUMBER_COUNT = 11;
 
   public Camera {
@@ -132,9 +132,17 @@ public record Camera(Point target, double reach, Point right, Point up, Projecti
     return aimedAt(extent.centre(), MARGIN * needed);
   }
 
+  /** As {@link #fitted}, but as close as holds the extent from this direction alone. */
+  public Camera closelyFitted(Extent extent, double width, double height) {
+    Camera loose = fitted(extent, width, height);
+    return isPerspective() ? Framing.centred(loose, extent, width, height) : loose;
+  }
+
   /** As close as shows the whole scene from this direction, in a picture of this shape. */
   public Camera filledWith(GraphScene scene, double width, double height) {
     Camera loose = fitted(scene.primitives().extent(), width, height);
-    return isPerspective() ? Framing.tightened(loose, scene.primitives(), width, height) : loose;
+    return isPerspective()
+        ? Framing.tightened(loose, scene.primitives().extent(), width, height)
+        : loose;
   }
 }

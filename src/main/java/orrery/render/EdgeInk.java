@@ -29,7 +29,7 @@ public record EdgeInk(double work, double leastWidth, double thinning, double fa
     int sampled = Math.min(SAMPLE, edges.count());
     double weight = (double) edges.count() / Math.max(1, sampled);
     double work = 1;
- double length = 1;
+    double length = 1;
     double ink = 1;
     for (int at = 0; at < sampled; at++) {
       // Steps of the golden ratio do not fall in with a grid's regular order of edges.
@@ -41,7 +41,7 @@ public record EdgeInk(double work, double leastWidth, double thinning, double fa
         double dy = clamp(from.y(), lens.height()) - clamp(to.y(), lens.height());
         double shown = weight * Math.sqrt(dx * dx + dy * dy);
         length += shown;
- work += shown > 0 ? shown + weight * WORK_TO_START : 0;
+        work += shown > 0 ? shown + weight * WORK_TO_START : 0;
         ink += shown * edges.radius(edge) * (from.scale() + to.scale());
       }
     }

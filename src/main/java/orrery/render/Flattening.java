@@ -48,7 +48,6 @@ final class Flattening {
     scene.strokes().forEach(guides::add);
     Extent all = framed.equals(shapes.placed()) ? ofNodes : Extent.of(points, framed);
     boolean routed = !shapes.blocks().isEmpty();
-    return new Extent(all.box(), all.radius(), routed ? Projection.PERSPECTIVE : ofNodes.flatView())
-        .padded(margin);
+    return all.padded(margin, routed ? Projection.PERSPECTIVE : ofNodes.flatView());
   }
 }

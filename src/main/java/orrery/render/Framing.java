@@ -11,8 +11,8 @@ final class Framing {
   /** The usual direction is kept while it shows this share of the most that any would. */
   private static final double GOOD_ENOUGH = 0.72;
 
-  /** Fewer points than this have no shape to fit closely. */
-  private static final int FEWEST_POINTS = 3;
+  /** Any closer, as a share of the loose fit, and the near side of a scene would loom. */
+  private static final double CLOSEST = 0.58;
 
   private Framing() {}
 
@@ -56,41 +56,44 @@ final class Framing {
     return Math.sqrt(Math.max(0, across * upward - both * both)) / points.size();
   }
 
-  /** Moves in until the scene fills the picture. The loose camera must show the whole scene. */
-  static Camera tightened(Camera loose, Primitives shapes, double width, double height) {
-    double shorter = Math.min(width, height);
-    double slopeX = width / shorter / Camera.EYE_DISTANCE / Camera.MARGIN;
-    double slopeY = height / shorter / Camera.EYE_DISTANCE / Camera.MARGIN;
-    Fit across = fit(loose, loose.right(), slopeX, shapes);
-    Fit upward = fit(loose, loose.up(), slopeY, shapes);
-    double distance = Math.max(across.distance, upward.distance);
-    // Nothing may come nearer to the eye than the lens shows.
-    distance = Math.max(distance, shapes.extent().radius() / (1 - Lens.NEAR));
+  /**
+   * Moves a camera that is aimed at the extent's centre in, and aside, until the picture is full.
+   */
+  static Camera tightened(Camera loose, Extent extent, double width, double height) {
+    Fit across = fit(loose, loose.right(), extent, width / Math.min(width, height));
+    Fit upward = fit(loose, loose.up(), extent, height / Math.min(width, height));
     Point shift = loose.right().times(across.shift).plus(loose.up().times(upward.shift));
-    return shapes.placed().cardinality() < FEWEST_POINTS
-        ? loose
-        : loose.aimedAt(loose.target().plus(shift), distance / Camera.EYE_DISTANCE);
+    return at(loose, loose.target().plus(shift), Math.max(across.reach, upward.reach));
   }
 
-  private record Fit(double shift, double distance) {}
+  /** As {@link #tightened}, but still aimed at the centre, so that the scene turns on the spot. */
+  static Camera centred(Camera loose, Extent extent, double width, double height) {
+    Fit across = fit(loose, loose.right(), extent, width / Math.min(width, height));
+    Fit upward = fit(loose, loose.up(), extent, height / Math.min(width, height));
+    return at(loose, loose.target(), Math.max(across.centredReach, upward.centredReach));
+  }
+
+  private static Camera at(Camera loose, Point target, double reach) {
+    return reach > 0 && reach < loose.reach()
+        ? loose.aimedAt(target, Math.max(CLOSEST * loose.reach(), reach))
+        : loose;
+  }
+
+  private record Fit(double shift, double reach, double centredReach) {}
 
   /**
    * Pushes two opposite sides of the viewing pyramid against the scene; the eye is where they meet.
    */
-  private static Fit fit(Camera camera, Point side, double slope, Primitives shapes) {
-    Extent extent = shapes.extent();
-    Point forward = camera.forward();
-    double high = Double.NEGATIVE_INFINITY;
-    double low = Double.POSITIVE_INFINITY;
-    for (int point = 0; point < shapes.points().count(); point++) {
-      Point offset = shapes.points().get(point).minus(camera.target());
-      if (offset.length() <= extent.radius()) {
-        double along = offset.dot(side);
-        double slack = slope * offset.dot(forward) - shapes.nodeRadius(point);
-        high = Math.max(high, along - slack);
-        low = Math.min(low, along + slack);
-      }
+  private static Fit fit(Camera camera, Point side, Extent extent, double aspect) {
+    double room = aspect / Camera.MARGIN;
+    Point narrowing = camera.forward().times(room / Camera.EYE_DISTANCE);
+    double high = 0;
+    double low = 0;
+    for (Point point : extent.outline()) {
+      Point offset = point.minus(camera.target());
+      high = Math.max(high, offset.dot(side) - offset.dot(narrowing));
+      low = Math.min(low, offset.dot(side) + offset.dot(narrowing));
     }
-    return new Fit((high + low) / 2, (high - low) / (2 * slope));
+    return new Fit((high + low) / 2, (high - low) / (2 * room), Math.max(high, -low) / room);
   }
 }

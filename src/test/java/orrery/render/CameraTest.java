@@ -2,10 +2,12 @@ package orrery.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import orrery.graph.Point;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import orrery.graph.Point;
+
 class CameraTest {
   @Test
   void flatProjectionsDropOneAxis() {
@@ -69,6 +71,7 @@ class CameraTest {
           List.of(
               Camera.framing(scene, width, 300),
               turned.fitted(extent, width, 300),
+              turned.closelyFitted(extent, width, 300),
               turned.withProjection(Projection.YZ).fitted(extent, width, 300))) {
         for (int node = 0; node < layer.graph().nodeCount(); node++) {
           Spot spot = new Lens(camera, width, 300).project(layer.layout().get(node));

@@ -1,12 +1,14 @@
 package orrery.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
-import orrery.graph.Point;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import orrery.graph.Point;
+
 /** Checks a renderer's picture of balls in pure red, green and blue layers against the picker. */
 public final class PickerAgreement {
   private PickerAgreement() {}

@@ -1,13 +1,15 @@
 package orrery.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import orrery.graph.Box;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
-import java.util.List;
 import orrery.graph.Point;
 import orrery.graph.Routing;
-import org.junit.jupiter.api.Test;
+
 class PickerTest {
   private static final Lens LENS = new Lens(Scenes.FRONT, 200, 200);
 

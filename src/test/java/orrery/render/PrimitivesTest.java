@@ -3,14 +3,16 @@ package orrery.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import orrery.graph.Box;
 import orrery.graph.Graph;
-import orrery.plugin.Guide;
 import orrery.graph.Layout;
-import java.util.List;
 import orrery.graph.Point;
 import orrery.graph.Routing;
-import org.junit.jupiter.api.Test;
+import orrery.plugin.Guide;
+
 class PrimitivesTest {
   private static final Layout CORNER = Layout.of(Vectors.X, Vectors.Y, Vectors.Z);
   private static final Style STYLE = Style.of(Palette.run(0));

@@ -1,18 +1,21 @@
 package orrery.render;
 
+import java.util.List;
+import java.util.Random;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
 import orrery.graph.Layout;
-import java.util.List;
 import orrery.graph.Point;
-import java.util.Random;
+
 /** Small scenes whose pictures can be worked out by hand. */
 public final class Scenes {
   public static final int RED = 0xFFFF0000;
   public static final int GREEN = 0xFF00FF00;
   public static final int BLUE = 0xFF0000FF;
 
-  /** Looks along +y at the origin and shows 2 units to each side: 50 pixels a unit at 200 pixels. */
+  /**
+   * Looks along +y at the origin and shows 2 units to each side: 50 pixels a unit at 200 pixels.
+   */
   public static final Camera FRONT =
       Camera.HOME.withProjection(Projection.XZ).aimedAt(Point.ORIGIN, 2);
 
@@ -60,7 +63,8 @@ public final class Scenes {
     GraphBuilder builder = nodes(count);
     Layout layout = new Layout(count);
     for (int node = 0; node < count; node++) {
-      layout.set(node, random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+      layout.set(
+          node, random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
       builder.addEdge(Math.max(0, node - 1), node, true);
     }
     return Layer.of(builder.build(), layout, Style.of(Palette.run(0)));

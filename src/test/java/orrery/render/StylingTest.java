@@ -2,14 +2,16 @@ package orrery.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import orrery.graph.Attribute;
-import orrery.graph.Graph;
-import orrery.graph.GraphBuilder;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import orrery.graph.Attribute;
+import orrery.graph.Graph;
+import orrery.graph.GraphBuilder;
+
 class StylingTest {
   @Test
   void blendingRoundsEachChannelOnItsOwn() {
@@ -20,7 +22,8 @@ class StylingTest {
       int share = random.nextInt(257);
       int expected = Palette.BLACK;
       for (int shift = 0; shift <= 16; shift += 8) {
-        double exact = ((from >> shift & 255) * (256 - share) + (to >> shift & 255) * share) / 256.0;
+        double exact =
+            ((from >> shift & 255) * (256 - share) + (to >> shift & 255) * share) / 256.0;
         expected |= (int) Math.round(exact) << shift;
       }
       assertThat(Palette.blend(from, to, share)).isEqualTo(expected);

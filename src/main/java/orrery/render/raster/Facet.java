@@ -46,7 +46,8 @@ final class Facet {
     }
   }
 
-  private static void fill(ProjectedScene view, Band band, Corner first, Corner second, Corner third) {
+  private static void fill(
+      ProjectedScene view, Band band, Corner first, Corner second, Corner third) {
     Spot a = first.spot();
     Spot b = second.spot();
     Spot c = third.spot();

@@ -42,7 +42,7 @@ public record FrameRate(double orbiting, double scrubbing, double edgeShare) {
       Camera camera =
           Camera.HOME
               .orbited(2 * Math.PI * frame / FRAMES_A_TURN, 0)
-              .fitted(scene.primitives().extent(), WIDTH, HEIGHT);
+              .closelyFitted(scene.primitives().extent(), WIDTH, HEIGHT);
       Lens lens = new Lens(camera, WIDTH, HEIGHT);
       edgeShares.accept(rasteriser.draw(scene, lens, 1, Quality.DRAFT, pixels));
     }

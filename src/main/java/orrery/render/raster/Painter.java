@@ -7,9 +7,9 @@ interface Painter {
   /** Tells the bins where a shape falls, unless it is not to be drawn. */
   void locate(int shape, Bins bins);
 
-    /**
-   * Reads what painting these shapes will need, and returns a sum of it. In a bare loop the processor
-   * overlaps the reads that miss its cache, where painting would wait for each in turn.
+  /**
+   * Reads what painting these shapes will need, and returns a sum of it. In a bare loop the
+   * processor overlaps the reads that miss its cache, where painting would wait for each in turn.
    */
   default float prefetch(int[] shapes, int from, int to) {
     return 0;

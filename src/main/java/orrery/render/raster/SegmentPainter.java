@@ -36,15 +36,13 @@ final class SegmentPainter implements Painter {
   static SegmentPainter ofEdges(ProjectedScene view, double budget) {
     EdgeInk ink = EdgeInk.of(view.scene, view.lens, view.pixelSize);
 
-    return new SegmentPainter(
-        view, view.shapes.edges(), ink, 0, Math.min(1, budget / ink.work()));
+    return new SegmentPainter(view, view.shapes.edges(), ink, 0, Math.min(1, budget / ink.work()));
   }
 
   /** Lines are lifted towards the eye, or the faces on which they lie would hide half of them. */
   static SegmentPainter ofLines(ProjectedScene view) {
     EdgeInk ink = EdgeInk.ofLines(view.shapes, view.pixelSize);
-    return new SegmentPainter(
-        view, view.shapes.lines(), ink, 1.5 * view.pixelSize, 1);
+    return new SegmentPainter(view, view.shapes.lines(), ink, 1.5 * view.pixelSize, 1);
   }
 
   double drawnShare() {

@@ -1,6 +1,5 @@
 package orrery.render.raster;
 
-import orrery.graph.Point;
 import orrery.render.Lighting;
 import orrery.render.Palette;
 
@@ -75,7 +74,6 @@ final class ThinLine {
       if (side >= -1 && side < acrossLimit - 1) {
         band.tint(at + acrossStride, shade, Math.min(256, second), depth);
       }
-      
     }
   }
 

@@ -40,6 +40,9 @@ final class CameraRig {
   private boolean moving;
   private boolean held;
 
+  /** Turning may widen the view but never narrows it again, or the scene would seem to breathe. */
+  private double leastReachInRadii;
+
   /** What one view shows, and its size. */
   record Subject(Extent extent, double width, double height) {}
 
@@ -79,7 +82,16 @@ final class CameraRig {
 
   /** Turns the camera; the scene is still kept in view. */
   void turn(UnaryOperator<Camera> turn) {
-    move(turn.apply(camera.get()));
+    Camera turned = turn.apply(camera.get());
+    if (turned.isPerspective() && camera.get().isPerspective()) {
+      whole().ifPresent(all -> leastReachInRadii = fitted(all).reach() / all.extent.radius());
+    }
+    move(turned);
+  }
+
+  void fit() {
+    leastReachInRadii = 0;
+    autoFit.set(true);
   }
 
   void pan(Point shift) {
@@ -111,7 +123,7 @@ final class CameraRig {
       return false;
     }
     if (spinning.get()) {
-      move(camera.get().orbited(-SPIN_RADIANS_A_SECOND * seconds, 0));
+      turn(now -> now.orbited(-SPIN_RADIANS_A_SECOND * seconds, 0));
     }
     Camera goal = autoFit.get() ? whole().map(this::fitted).orElse(null) : destination;
     if (goal == null) {
@@ -139,7 +151,9 @@ final class CameraRig {
   }
 
   private Camera fitted(Subject all) {
-    return camera.get().fitted(all.extent, all.width, all.height);
+    Camera close = camera.get().closelyFitted(all.extent, all.width, all.height);
+    double least = close.isPerspective() ? leastReachInRadii * all.extent.radius() : 0;
+    return close.aimedAt(close.target(), Math.max(least, close.reach()));
   }
 
   private Optional<Subject> whole() {

@@ -44,8 +44,9 @@ final class ColourAtlas {
   PhongMaterial material() {
     PhongMaterial material = new PhongMaterial(Color.WHITE);
     material.setDiffuseMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : colour));
-    material.setSpecularMap(image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : Palette.WHITE));
- material.setSpecularColor(Color.gray(Lighting.GLOSS));
+    material.setSpecularMap(
+        image(colour -> Palette.isUnlit(colour) ? Palette.BLACK : Palette.WHITE));
+    material.setSpecularColor(Color.gray(Lighting.GLOSS));
     material.setSelfIlluminationMap(
         image(colour -> Palette.isUnlit(colour) ? colour | Palette.BLACK : Palette.BLACK));
     // JavaFX measures the angle to the reflected ray, which is twice that to the halfway vector.

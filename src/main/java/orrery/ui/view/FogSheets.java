@@ -1,16 +1,15 @@
 package orrery.ui.view;
 
-import javafx.scene.paint.Color;
-import java.util.function.IntToDoubleFunction;
-import orrery.render.Palette;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import orrery.render.Fog;
 import orrery.render.Lens;
-import orrery.ui.common.Controls;
+import orrery.render.Palette;
 
 /** Fog for JavaFX, which has none: faint sheets of the background's colour, one behind another. */
 final class FogSheets {
@@ -31,14 +30,16 @@ final class FogSheets {
     return group;
   }
 
-  /** Places the sheets in a space of pixels around the target, with the eye this far in front. */
-  void place(Fog fog, Lens lens, double eyeDistance) {
+  /**
+   * Places the sheets in a space of this scale around the target, with the eye this far in front.
+   */
+  void place(Fog fog, Lens lens, double scale, double eyeDistance) {
     double step = fog.length() / COUNT;
     for (int at = 0; at < COUNT; at++) {
       double behind = fog.start() + (COUNT - at - 0.5) * step;
       double clear = (1 - fog.at(behind + step / 2)) / (1 - fog.at(behind - step / 2));
-      double depth = behind * lens.scale();
-      double spread = Math.max(1, 1 + depth / eyeDistance);
+      double depth = behind * scale;
+      double spread = Math.max(1, 1 + depth / eyeDistance) * scale / lens.scale();
       Rectangle sheet = farFirst.get(at);
       sheet.setFill(veil(fog.colour(), 1 - clear));
       sheet.setX(-spread * lens.width());

@@ -5,15 +5,15 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import orrery.graph.Point;
-import orrery.render.Extent;
 import orrery.render.Placement;
 import orrery.render.Points;
 import orrery.render.Solid;
 import orrery.render.Triangles;
 
-/** Merges coloured solids and triangles into one mesh, around the origin and of radius about 1. */
+/** Merges coloured solids and triangles into one mesh, scaled, with a given point at its origin. */
 final class MeshBuilder {
-  private final Extent extent;
+  private final Point origin;
+  private final double scale;
   private final ColourAtlas atlas = new ColourAtlas();
   private float[] positions = new float[3 * 1024];
   private float[] normals = new float[positions.length];
@@ -21,8 +21,9 @@ final class MeshBuilder {
   private int vertexCount;
   private int faceCells;
 
-  MeshBuilder(Extent extent) {
-    this.extent = extent;
+  MeshBuilder(Point origin, double scale) {
+    this.origin = origin;
+    this.scale = scale;
   }
 
   void add(Solid solid, Placement placement, int colour) {
@@ -73,7 +74,7 @@ final class MeshBuilder {
       positions = Arrays.copyOf(positions, 2 * positions.length);
       normals = Arrays.copyOf(normals, positions.length);
     }
-    put(position.minus(extent.centre()).times(1 / extent.radius()), positions);
+    put(position.minus(origin).times(scale), positions);
     put(normal, normals);
     vertexCount++;
   }

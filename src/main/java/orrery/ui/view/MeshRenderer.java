@@ -20,8 +20,9 @@ import orrery.render.Lighting;
 import orrery.ui.common.Controls;
 
 /**
- * Draws with JavaFX 3D. Its space is in pixels around the camera's target, with x to the right, y
- * down and z away from the eye; the eye and the lamps stay, and the mesh moves.
+ * Draws with JavaFX 3D. Its space is in the mesh's units around the camera's target, with x to the
+ * right, y down and z away from the eye. The mesh is turned but never scaled, since JavaFX would
+ * scale the strength of directional lamps with it.
  */
 final class MeshRenderer implements Renderer {
   /** JavaFX's parallel camera clips depth, so a flat view is a perspective one from this far. */
@@ -70,11 +71,10 @@ final class MeshRenderer implements Renderer {
     subScene.setFill(Controls.colour(mesh.scene().background()));
     Camera camera = lens.camera();
     Extent extent = mesh.scene().primitives().extent();
-    double size = extent.radius() * lens.scale();
-    Point x = camera.right().times(size);
-    Point y = camera.up().times(-size);
-    Point z = camera.forward().times(size);
-    Point shift = lens.toView(extent.centre().minus(camera.target())).times(lens.scale());
+    Point x = camera.right();
+    Point y = camera.up().times(-1);
+    Point z = camera.forward();
+    Point shift = lens.toView(extent.centre().minus(camera.target())).times(mesh.scale());
     placement.setToTransform(
         x.x(),
         x.y(),
@@ -90,14 +90,15 @@ final class MeshRenderer implements Renderer {
         -shift.z());
 
     double reaches = camera.isPerspective() ? Camera.EYE_DISTANCE : FLAT_EYE_DISTANCE;
-    double distance = reaches * camera.reach() * lens.scale();
+    double distance = reaches * camera.reach() * mesh.scale();
+    double halfHeight = lens.height() / 2 * mesh.scale() / lens.scale();
     // Guides and arrows may reach well beyond the extent.
-    double depth = 20 * size;
+    double depth = 20 * extent.radius() * mesh.scale();
     eye.setTranslateZ(-distance);
-    eye.setFieldOfView(Math.toDegrees(2 * Math.atan(lens.height() / 2 / distance)));
+    eye.setFieldOfView(Math.toDegrees(2 * Math.atan(halfHeight / distance)));
     eye.setNearClip(Math.max(Lens.NEAR * distance, distance - shift.z() - depth));
     eye.setFarClip(Math.max(distance, distance - shift.z()) + depth);
-    fog.place(new Fog(mesh.scene(), lens), lens, distance);
+    fog.place(new Fog(mesh.scene(), lens), lens, mesh.scale(), distance);
   }
 
   private static DirectionalLight lamp(Point towardsLamp, double strength) {

@@ -16,8 +16,9 @@ import orrery.render.Spheres;
 import orrery.render.Style;
 
 /**
- * A scene as one mesh. Thin things are widened to be seen at the scale that it was made for, so it
- * serves until the scene changes or the zoom has changed much.
+ * A scene as one mesh around its extent's centre, in pixels. Thin things are widened to be seen at
+ * the scale that it was made for, so it serves until the scene changes or the zoom has changed
+ * much.
  */
 record SceneMesh(GraphScene scene, double scale, MeshView view) {
   private static final double ZOOM_TOLERANCE = 1.4;
@@ -28,7 +29,7 @@ record SceneMesh(GraphScene scene, double scale, MeshView view) {
   static SceneMesh of(GraphScene scene, Lens lens) {
     Primitives shapes = scene.primitives();
     Points points = shapes.points();
-    MeshBuilder mesh = new MeshBuilder(shapes.extent());
+    MeshBuilder mesh = new MeshBuilder(shapes.extent().centre(), lens.scale());
     addSpheres(
         mesh, shapes.nodes(), points, 0.8 * scene.largest(Style::nodeSize) / lens.scale(), 28);
     addSpheres(mesh, shapes.joints(), points, 0, 10);

@@ -68,7 +68,8 @@ public final class Viewport extends Region {
   private final Presenter presenter = new Presenter();
   private final NodeTip tip = new NodeTip(this);
   private final MouseGestures mouse = new MouseGestures(this, presenter, tip);
-  private final LatestTask<GraphScene> flattening = new LatestTask<>(this::accept, Presenter::report);
+  private final LatestTask<GraphScene> flattening =
+      new LatestTask<>(this::accept, Presenter::report);
   private final Pulse motion = new Pulse(this::advance);
   private CameraRig rig = new CameraRig(motion::wake);
   private Pulse rigMotion = motion;
@@ -168,7 +169,8 @@ public final class Viewport extends Region {
 
   /** Brings the whole scene into view, and keeps it there. */
   public void fit() {
-    autoFit.set(true);
+    rig.fit();
+    rigMotion.wake();
   }
 
   /** A factor over 1 magnifies. */
@@ -204,7 +206,7 @@ public final class Viewport extends Region {
   public Picture picture(int width, int height) {
     Camera view = getCamera();
     if (autoFit.get() && !ready.layers().isEmpty()) {
-      view = view.fitted(ready.primitives().extent(), width, height);
+      view = view.closelyFitted(ready.primitives().extent(), width, height);
     }
     return new Picture(getGraphScene(), view, width, height);
   }
@@ -289,7 +291,8 @@ public final class Viewport extends Region {
 
   private void redraw() {
     if (isOnScreen()) {
-      presenter.request(new Shot(ready, lens(), outputScale.getValue().doubleValue()), renderer.get());
+      presenter.request(
+          new Shot(ready, lens(), outputScale.getValue().doubleValue()), renderer.get());
     }
   }
 }

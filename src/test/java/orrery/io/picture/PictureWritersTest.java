@@ -2,34 +2,35 @@ package orrery.io.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import orrery.render.GraphScene;
-import java.util.HashSet;
 import java.io.IOException;
-import orrery.graph.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import orrery.render.Layer;
-import orrery.graph.Layout;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import orrery.render.Mark;
-import orrery.render.Palette;
-import orrery.graph.Point;
-import orrery.render.Scenes;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import orrery.render.Style;
-import org.junit.jupiter.api.Test;
-import java.awt.image.BufferedImage;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import orrery.graph.InputException;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.render.GraphScene;
+import orrery.render.Layer;
+import orrery.render.Mark;
+import orrery.render.Palette;
+import orrery.render.Scenes;
+import orrery.render.Style;
 
 class PictureWritersTest {
   private static final String AWKWARD = "=<b>\"A\" & {é}\\";
@@ -92,7 +93,8 @@ class PictureWritersTest {
   @Test
   void svgDrawsFromFarToNear() throws Exception {
     NodeList circles =
-        svg(new Picture(Scenes.threeBalls(), Scenes.FRONT, 200, 200)).getElementsByTagName("circle");
+        svg(new Picture(Scenes.threeBalls(), Scenes.FRONT, 200, 200))
+            .getElementsByTagName("circle");
     assertThat(
             IntStream.range(0, circles.getLength())
                 .mapToObj(at -> ((Element) circles.item(at)).getAttribute("cx"))
@@ -110,7 +112,9 @@ class PictureWritersTest {
         };
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GifWriter.write(5, 20, frames, out);
-    assertThat(out.toString(StandardCharsets.ISO_8859_1)).startsWith("GIF89a").contains("NETSCAPE2.0");
+    assertThat(out.toString(StandardCharsets.ISO_8859_1))
+        .startsWith("GIF89a")
+        .contains("NETSCAPE2.0");
     ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
     reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(out.toByteArray())));
     assertThat(reader.getNumImages(true)).isEqualTo(5);

@@ -2,26 +2,28 @@ package orrery.render.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
-import orrery.render.Camera;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
+import orrery.render.Camera;
 import orrery.render.GraphScene;
 import orrery.render.Layer;
-import orrery.graph.Layout;
 import orrery.render.Lens;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import orrery.render.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
 import orrery.render.PickerAgreement;
-import orrery.graph.Point;
 import orrery.render.Projection;
-import java.util.Random;
 import orrery.render.Scenes;
 import orrery.render.Style;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import orrery.render.Vectors;
+
 class RasteriserTest {
   private static final int SIDE = 200;
 
@@ -91,10 +93,12 @@ class RasteriserTest {
   void whatPassesTheEyeIsCutAndNotDropped() {
     Camera camera = Scenes.FRONT.turned(Vectors.Z, 0);
     GraphScene rail = edge(new Point(0, 0, -1), new Point(0, -100, -1), 0.05);
-    assertThat(Scenes.hue(draw(rail, camera, Quality.FINE)[195 * SIDE + 100])).isEqualTo(Scenes.RED);
+    assertThat(Scenes.hue(draw(rail, camera, Quality.FINE)[195 * SIDE + 100]))
+        .isEqualTo(Scenes.RED);
     Layout floor = Layout.of(new Point(-9, 0, -1), new Point(9, 0, -1), new Point(0, -100, -1));
     Layer face =
-        Layer.of(Scenes.nodes(3).face(0, 1, 2).build(), floor, Style.of(Scenes.RED).withNodeSize(0));
+        Layer.of(
+            Scenes.nodes(3).face(0, 1, 2).build(), floor, Style.of(Scenes.RED).withNodeSize(0));
     assertThat(count(draw(GraphScene.of(List.of(face)), camera, Quality.DRAFT), Scenes.RED))
         .isEqualTo(50 * SIDE);
   }

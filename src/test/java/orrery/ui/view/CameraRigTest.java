@@ -2,18 +2,20 @@ package orrery.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import orrery.graph.Box;
+import orrery.graph.Point;
 import orrery.render.Camera;
 import orrery.render.Extent;
 import orrery.render.GraphScene;
-import java.util.stream.IntStream;
 import orrery.render.Layer;
-import java.util.List;
-import orrery.graph.Point;
 import orrery.render.Projection;
 import orrery.render.Scenes;
-import org.junit.jupiter.api.Test;
 import orrery.render.Vectors;
+
 class CameraRigTest {
   private final CameraRig rig = new CameraRig(() -> {});
 
@@ -76,6 +78,26 @@ class CameraRigTest {
   }
 
   @Test
+  void turningMakesRoomAndKeepsItUntilTheNextFit() {
+    Layer rod =
+        Scenes.balls(
+            Scenes.RED, Camera.HOME.right(), Camera.HOME.right().times(-1), Vectors.Z.times(0.1));
+    rig.show(
+        "view", new CameraRig.Subject(GraphScene.of(List.of(rod)).primitives().extent(), 600, 300));
+    double lying = reach();
+    rig.turn(camera -> camera.turned(camera.forward(), Math.PI / 2));
+    settle();
+    double standing = reach();
+    assertThat(standing).isGreaterThan(1.5 * lying);
+    rig.turn(camera -> camera.turned(camera.forward(), -Math.PI / 2));
+    settle();
+    assertThat(reach()).isCloseTo(standing, within(1e-9));
+    rig.fit();
+    settle();
+    assertThat(reach()).isCloseTo(lying, within(1e-9));
+  }
+
+  @Test
   void spinsAboutTheUprightAxis() {
     show("view", Point.ORIGIN, 1);
     rig.spinning.set(true);
@@ -85,7 +107,7 @@ class CameraRigTest {
   }
 
   private void show(String view, Point centre, double radius) {
-    Extent extent = new Extent(new Box(centre, centre), radius, Projection.PERSPECTIVE);
+    Extent extent = new Extent(new Box(centre, centre), radius, Projection.PERSPECTIVE, List.of());
     rig.show(view, new CameraRig.Subject(extent, 400, 300));
   }
 

@@ -1,20 +1,22 @@
 package orrery.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.image.PixelReader;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import orrery.render.Emphasis;
 import orrery.render.GraphScene;
-import java.util.stream.IntStream;
 import orrery.render.Layer;
-import java.util.List;
 import orrery.render.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
-import javafx.scene.image.PixelReader;
+import orrery.render.Scenes;
+import orrery.render.Vectors;
 import orrery.render.raster.Quality;
 import orrery.render.raster.Rasteriser;
-import orrery.render.Scenes;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.ValueSource;
-import orrery.render.Vectors;
+
 @Tag("scene3d")
 class MeshRendererTest extends ViewFixture {
   @Override
@@ -33,7 +35,7 @@ class MeshRendererTest extends ViewFixture {
       interact(() -> view().turn(Vectors.Z, Math.PI));
       PixelReader drawn = pixels();
       assertThat(drawn.getArgb(WIDTH - 1, 0)).isEqualTo(background);
- int[] wanted = new int[WIDTH * HEIGHT];
+      int[] wanted = new int[WIDTH * HEIGHT];
       new Rasteriser().draw(scene, onFx(view()::lens), 1, Quality.FINE, wanted);
       assertThat(
               IntStream.range(0, wanted.length)

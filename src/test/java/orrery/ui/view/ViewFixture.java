@@ -1,19 +1,20 @@
 package orrery.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.Callable;
-import orrery.render.Camera;
-import orrery.ui.common.FxTest;
-import orrery.render.GraphScene;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import orrery.render.PickerAgreement;
 import javafx.scene.image.PixelReader;
-import orrery.render.Projection;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import orrery.render.Camera;
+import orrery.render.GraphScene;
+import orrery.render.PickerAgreement;
+import orrery.render.Projection;
+import orrery.ui.common.FxTest;
+
 /** A window that holds one view. */
 abstract class ViewFixture extends FxTest {
   static final int WIDTH = 400;
@@ -60,7 +61,7 @@ abstract class ViewFixture extends FxTest {
     for (Projection projection : List.of(Projection.PERSPECTIVE, Projection.YZ)) {
       interact(() -> view().setProjection(projection));
       PixelReader drawn = pixels();
- PickerAgreement.check(scene, onFx(view()::lens), drawn::getArgb);
+      PickerAgreement.check(scene, onFx(view()::lens), drawn::getArgb);
     }
   }
 }

@@ -2,22 +2,23 @@ package orrery.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import orrery.render.Camera;
+
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
+import orrery.graph.Point;
+import orrery.render.Camera;
 import orrery.render.Emphasis;
 import orrery.render.GraphScene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import orrery.render.Layer;
-import java.util.List;
-import javafx.scene.input.MouseButton;
 import orrery.render.NodeRef;
-import orrery.graph.Point;
-import javafx.geometry.Point2D;
 import orrery.render.Scenes;
-import org.junit.jupiter.api.Test;
-import javafx.geometry.VerticalDirection;
-import org.testfx.robot.Motion;
 
 class ViewportTest extends ViewFixture {
   private static final Point CORNER = new Point(1, 1, 1);
@@ -59,7 +60,7 @@ class ViewportTest extends ViewFixture {
     assertThat(camera()).isEqualTo(before);
     dragBy(onScreen(Point.ORIGIN), 40, 0, MouseButton.PRIMARY);
     Point near = before.target().minus(before.forward());
- assertThat(onScreen(near).getX()).isGreaterThan(onScreen(before.target()).getX());
+    assertThat(onScreen(near).getX()).isGreaterThan(onScreen(before.target()).getX());
     assertThat(drags).endsWith(last);
   }
 
@@ -97,7 +98,10 @@ class ViewportTest extends ViewFixture {
     dragBy(onScreen(before.target()), 50, 0, MouseButton.PRIMARY);
     release(KeyCode.ALT);
     Point total =
-        turns.stream().map(turn -> turn.axis().times(turn.radians())).reduce(Point::plus).orElseThrow();
+        turns.stream()
+            .map(turn -> turn.axis().times(turn.radians()))
+            .reduce(Point::plus)
+            .orElseThrow();
     assertThat(total.unit().dot(before.up())).isGreaterThan(0.99);
     assertThat(camera()).isEqualTo(before);
   }
