@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -99,6 +100,7 @@ final class MainWindow {
     stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
     stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, habits.width().get())));
     stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, habits.height().get())));
+    stage.getIcons().add(new Image(Theme.resource("/orrery/ui/icon.png")));
     stage.setMaximized(habits.maximised().get());
     stage.setOnCloseRequest(
         event -> {

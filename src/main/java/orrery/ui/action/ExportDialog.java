@@ -27,6 +27,7 @@ import orrery.io.export.ExportFormat;
 import orrery.io.export.Exports;
 import orrery.io.export.PictureSettings;
 import orrery.io.world.VrmlLook;
+import orrery.ui.common.Background;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
 import orrery.ui.common.FilePicker;
@@ -144,7 +145,14 @@ final class ExportDialog {
                 desk.bench()
                     .status()
                     .write(
-                        file, () -> Exports.write(export.withSettings(settings), file), () -> {}));
+                        file,
+                        () ->
+                            Exports.write(
+                                export
+                                    .withSettings(settings)
+                                    .withProgress(share -> Background.giveUpIfCancelled()),
+                                file),
+                        () -> {}));
   }
 
   private Node only(Node line, Predicate<ExportFormat> applies) {

@@ -30,10 +30,17 @@ public final class Opener {
     bench = desk.bench();
   }
 
-  /** Opens a file, or if there is none of that name an example. */
+  /** Opens a file, or if there is none of that name an example; a hyphen is standard input. */
   public void open(String pathOrExample) {
     Optional<Example> example = Examples.find(pathOrExample);
-    if (example.isPresent() && !new File(pathOrExample).exists()) {
+    if (pathOrExample.equals("-")) {
+      bench
+          .status()
+          .work(
+              "Reading standard input",
+              () -> Opened.stream(System.in, "standard input", ReadOptions.DEFAULT),
+              this::takeUnfiled);
+    } else if (example.isPresent() && !new File(pathOrExample).exists()) {
       open(example.get());
     } else {
       open(new File(pathOrExample).toPath());
@@ -81,9 +88,21 @@ public final class Opener {
     ImportDialog.show(desk.window(), file, (read, options) -> take(file, read, options));
   }
 
+  private void takeUnfiled(Opened opened) {
+    opened
+        .run()
+        .ifPresentOrElse(
+            run -> bench.open(run, "Read in"),
+            () ->
+                show(
+                    new OpenGraph(opened.graph(), List.of(), opened.notes()),
+                    "Read standard input"));
+  }
+
   private void take(Path file, Opened opened) {
     if (opened.run().isPresent()) {
-      bench.open(opened.run().get(), file);
+      String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+      desk.safekeeping().markSaved(bench.open(opened.run().get(), name), file);
       desk.habits().remember(file);
     } else {
       take(file, new ReadResult(opened.graph(), opened.notes()), ReadOptions.DEFAULT);

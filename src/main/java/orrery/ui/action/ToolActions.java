@@ -16,6 +16,7 @@ import orrery.run.Recipe;
 import orrery.surface.Handles;
 import orrery.ui.common.Action;
 import orrery.ui.common.Dialogs;
+import orrery.ui.model.Panes;
 import orrery.ui.model.Workbench;
 import orrery.ui.surface.SurfaceDialog;
 
@@ -83,7 +84,11 @@ public final class ToolActions {
 
   private void layOutMesh(Graph mesh, Recipe recipe) {
     saving.beforeLosingGraph(
-        desk.guarded(() -> bench.launcher().run(OpenGraph.unsaved(mesh), recipe)));
+        desk.guarded(
+            () -> {
+              bench.panes().side().set(Panes.Side.RUNS);
+              bench.launcher().run(OpenGraph.unsaved(mesh), recipe);
+            }));
   }
 
   private void markHandles(boolean handle) {

@@ -1,6 +1,7 @@
 package orrery.ui.common;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -67,6 +68,13 @@ public final class Background {
               }
             });
     return job;
+  }
+
+  /** Called from within work, ends it if it has been cancelled. */
+  public static void giveUpIfCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
   }
 
   /** Starts work that has no result. */

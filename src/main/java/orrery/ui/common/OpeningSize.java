@@ -54,8 +54,13 @@ final class OpeningSize {
     if (shrunk && System.nanoTime() - opened < WATCH_NANOS && tries++ < MOST_TRIES) {
       Platform.runLater(
           () -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
+            if (stage.getOwner() == null) {
+              stage.setWidth(width);
+              stage.setHeight(height);
+            } else {
+              // A dialog's first size lacked its frame, and would now cut off its buttons.
+              stage.sizeToScene();
+            }
             stage.setX(x);
             stage.setY(y);
           });

@@ -40,7 +40,7 @@ public enum Theme {
     return scene;
   }
 
-  /** The address of a stylesheet in the jar. */
+  /** The address of a stylesheet or a picture in the jar. */
   public static String resource(String path) {
     return Objects.requireNonNull(Theme.class.getResource(path), path).toExternalForm();
   }

@@ -101,10 +101,15 @@ public final class Safekeeping {
             target,
             () -> RunFile.write(entry.run(), target),
             () -> {
-              entry.markSavedAs(target);
-              noteChange();
+              markSaved(entry, target);
               then.run();
             });
+  }
+
+  /** Notes that a file holds this run. */
+  public void markSaved(RunEntry entry, Path where) {
+    entry.markSavedAs(where);
+    noteChange();
   }
 
   public void open(Path source, Runnable then) {

@@ -1,6 +1,5 @@
 package orrery.ui.model;
 
-import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -57,17 +56,17 @@ public final class Workbench {
     }
   }
 
-  /** Adds a run that was saved to a file, with its graph. */
-  public void open(Run run, Path file) {
-    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+  /** Adds a run that was made elsewhere, with its graph. */
+  public RunEntry open(Run run, String name) {
     // Saved runs of the open graph are there to be compared, so they join the shown ones.
     OpenGraph origin =
         graph.get().hasShapeOf(run.graph()) ? graph.get() : OpenGraph.unsaved(run.graph());
     open(origin);
     RunEntry entry = runs.add(name, run, origin);
-    entry.markSavedAs(file);
+
     playhead.seek(entry, run.lastIteration());
     status.say(entry.summary());
+    return entry;
   }
 
   /** Takes over the plug-ins as they are now. A run under way keeps those that it began with. */

@@ -76,6 +76,9 @@ final class OverlaySection extends VBox {
   }
 
   private static String inWords(Difference difference) {
+    if (difference.rmsd() == 0) {
+      return "No distance between " + difference.between() + ": here they are the same.";
+    }
     return Double.isNaN(difference.rmsd())
         ? "These runs have no node in common."
         : "RMS distance " + Words.number(difference.rmsd(), 3) + " between " + difference.between();
