@@ -15,6 +15,10 @@ import orrery.plugin.PluginType;
 
 /** A catalog's declarations as text, JSON or Markdown. */
 final class PluginListing {
+  /** Another home folder keeps the writer's own plug-ins out of the manual. */
+  static final String REGENERATE =
+      "java -Dorrery.home=target -jar target/orrery.jar list --markdown > docs/reference.md";
+
   private final Map<String, List<? extends PluginType<?>>> sections = new LinkedHashMap<>();
 
   private PluginListing() {}
@@ -140,7 +144,7 @@ final class PluginListing {
     lines.add("# Reference of plug-ins and parameters");
     lines.add("");
     lines.add("Generated from the plug-ins' declarations. To bring it up to date:");
-    lines.add("`java -jar target/orrery.jar list --markdown > docs/reference.md`.");
+    lines.addAll(List.of("", "```sh", REGENERATE, "```"));
     sections.forEach(
         (title, types) -> {
           lines.addAll(
