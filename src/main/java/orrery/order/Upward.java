@@ -96,7 +96,7 @@ final class Upward implements Preset {
     forces.add(Settings.of("lift").with("strength", lift).with("reverse", reverse));
     forces.add(Settings.of("gather"));
     if (sphere) {
-      forces.add(Settings.of("sphere").with("radius", radius));
+      forces.add(Settings.of("sphere").with("stiffness", 60.0).with("radius", radius));
     }
     return forces;
   }
@@ -104,7 +104,9 @@ final class Upward implements Preset {
   /** A large order goes on creeping long after its shape has settled. */
   @Override
   public List<Settings> defaultTerminators() {
-    return List.of(Settings.of("max-displacement"), Settings.of("displacement-plateau"));
+    return List.of(
+        Settings.of("max-displacement"),
+        Settings.of("displacement-plateau").with("window", 100).with("change", 0.2));
   }
 
   @Override

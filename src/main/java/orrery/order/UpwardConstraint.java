@@ -47,7 +47,7 @@ final class UpwardConstraint implements Constraint {
     order = Order.of(context.graph(), reverse);
     heights = new Heights(order);
     if (context.iteration() == 0 && context instanceof Step step && step.startsAtRandom()) {
-      startInLevels(context);
+      startInLevels(step);
     }
   }
 
@@ -92,15 +92,20 @@ final class UpwardConstraint implements Constraint {
   }
 
   /** Whole levels would leave a symmetric order balanced, so some of the random height stays. */
-  private void startInLevels(Context context) {
+  private void startInLevels(Step context) {
     int[] levels = order.levels();
     double middle = IntStream.of(levels).max().orElse(0) / 2.0;
     double[] up = Heights.of(context.layout(), context);
     for (int node = 0; node < levels.length; node++) {
-      if (!context.isFixed(node)) {
+      if (!context.isFixed(node) || isPinnedAtRandom(context, node)) {
         up[node] = levels[node] - middle + context.random().nextDouble(-0.1, 0.1);
       }
     }
+  }
+
+  /** A constraint pins a node wherever it starts; only a node that the user holds has a place. */
+  private static boolean isPinnedAtRandom(Step step, int node) {
+    return step.constraints().stream().anyMatch(constraint -> constraint.fixes(node));
   }
 
   private void recentre(Context context) {

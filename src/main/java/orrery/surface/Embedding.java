@@ -46,7 +46,7 @@ record Embedding(
   }
 
   /** Bridges add no handle and no cycle. They form a binary tree, so that no node becomes a hub. */
-  private static Graph connected(Graph graph) {
+  static Graph connected(Graph graph) {
     Components components = Components.of(graph);
     GraphBuilder joined = graph.toBuilder();
     for (int part = 1; part < components.count(); part++) {

@@ -1,10 +1,13 @@
 package orrery.surface;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Cuts a mesh's faces into triangles and then removes its parallel edges. */
 final class Triangulation {
@@ -16,6 +19,7 @@ final class Triangulation {
    */
   private static final double HORN_GAIN = 20;
 
+  private static final double UNMENDED_COST = 200;
   private static final double NOISE = 3;
 
   /** The corner at the end of a half-edge, which was last costed with this half-edge after it. */
@@ -24,6 +28,10 @@ final class Triangulation {
   private final Mesh mesh;
   private final RandomGenerator random;
   private final Set<Long> joined = new HashSet<>();
+
+  /** The top and bottom of the face in hand, if they can mend a horn on it; they are cut last. */
+  private final Set<Integer> menders = new HashSet<>();
+
   private final int[] edgesUp;
   private final int[] edgesDown;
 
@@ -60,7 +68,23 @@ final class Triangulation {
     mesh.rankHeights();
   }
 
+  private void findMenders(int[] face) {
+    List<Integer> corners = IntStream.of(face).mapToObj(mesh::origin).toList();
+    int top = Collections.max(corners, Comparator.comparingDouble(mesh::height));
+    int bottom = Collections.min(corners, Comparator.comparingDouble(mesh::height));
+    menders.clear();
+    for (int corner : corners) {
+      if (corner != top && edgesUp[corner] == 0) {
+        menders.add(top);
+      }
+      if (corner != bottom && edgesDown[corner] == 0) {
+        menders.add(bottom);
+      }
+    }
+  }
+
   private void cutFace(int[] face) {
+    findMenders(face);
     PriorityQueue<Corner> corners = new PriorityQueue<>(Comparator.comparingDouble(Corner::cost));
     Set<Integer> sides = new HashSet<>();
     for (int half : face) {
@@ -100,7 +124,7 @@ final class Triangulation {
     cost += joined.contains(Mesh.pair(a, b)) ? PARALLEL_COST : 0;
     cost -= (edgesUp[low] == 0 ? HORN_GAIN : 0) + (edgesDown[high] == 0 ? HORN_GAIN : 0);
     int tip = mesh.end(half);
-    cost += edgesUp[tip] == 0 || edgesDown[tip] == 0 ? HORN_GAIN : 0;
+    cost += edgesUp[tip] == 0 || edgesDown[tip] == 0 || menders.contains(tip) ? UNMENDED_COST : 0;
     return new Corner(half, mesh.next(half), noise, a == b ? Double.POSITIVE_INFINITY : cost);
   }
 

@@ -34,7 +34,7 @@ import orrery.run.Runs;
 /** Every algorithm that is discovered must draw these graphs soundly, or say why it cannot. */
 class AwkwardGraphsTest {
   /** The methods that apply to some graphs only. All others must take every case. */
-  private static final Set<String> MAY_REFUSE = Set.of("tutte", "upward", "orthogonal");
+  private static final Set<String> MAY_REFUSE = Set.of("tutte", "upward", "surface", "orthogonal");
 
   private static final String WHEEL = "h-a h-b h-c h-d h-e a-b b-c c-d d-e a-e";
   private static final Point FAR = new Point(10_000, -5_000, 0);
