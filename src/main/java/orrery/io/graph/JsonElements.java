@@ -28,6 +28,7 @@ final class JsonElements {
   private final Map<String, Integer> nodeByName = new HashMap<>();
   private boolean literal;
   private boolean directed;
+  private boolean directionStated;
   private boolean indicesPreferred;
   private boolean hasNumberIds;
   private int adjacencyRows;
@@ -43,6 +44,12 @@ final class JsonElements {
 
   void directed(boolean byDefault) {
     directed = byDefault;
+    directionStated = true;
+  }
+
+  /** Cytoscape's edges are directed unless the file says otherwise. */
+  void assumeCytoscape() {
+    directed |= !directionStated;
   }
 
   void preferIndices() {
@@ -52,7 +59,9 @@ final class JsonElements {
   /** An item of a list in which nodes and links are mixed. */
   void either(Object item) {
     Map<String, Object> members = JsonValues.members(item);
-    directed |= members.containsKey("data");
+    if (members.containsKey("data")) {
+      assumeCytoscape();
+    }
     flatten(members);
     if (item instanceof List || members.containsKey("source") || members.containsKey("from")) {
       link(item);

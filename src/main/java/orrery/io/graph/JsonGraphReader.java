@@ -96,7 +96,7 @@ final class JsonGraphReader {
       case "nodeattributes" -> each(key -> draft.nodeValues().declare(key.toString()));
       case "linkattributes" -> each(key -> draft.edgeValues().declare(key.toString()));
       case "elements" -> {
-        elements.directed(true);
+        elements.assumeCytoscape();
         graph(true);
       }
       case "graphs" -> firstGraph();

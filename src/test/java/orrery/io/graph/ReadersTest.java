@@ -130,6 +130,8 @@ class ReadersTest {
   void cytoscapeJson() {
     assertThat(nodes(graph(Samples.JSON))).containsExactly("1=Ann@1.0,2.0,0.0", "2{tags='[x, y]'}");
     assertThat(edges(graph(Samples.JSON))).containsExactly("1>2{weight=0.5}");
+    String undirected = "{\"directed\": false, " + Samples.JSON.substring(1);
+    assertThat(edges(graph(undirected))).containsExactly("1-2{weight=0.5}");
   }
 
   @Test
