@@ -17,7 +17,9 @@ import orrery.plugin.Context;
  */
 final class Compaction {
   private static final int NO_NODE = -1;
-  private static final int MOST_PASSES = 2 * Cells.AXES;
+
+  /** A second turn about the axes gains little, and above this many edges it takes long. */
+  private static final int MOST_EDGES_FOR_TWO_TURNS = 10_000;
 
   /** In the order in which they come when they share a cell of a box. */
   private enum Kind {
@@ -55,14 +57,15 @@ final class Compaction {
     levelOfPiece = new int[pieces.count()];
   }
 
-  /** Squeezes along each axis in turn until none gives; each one that does is a step. */
+  /** Squeezes along each axis in turn, unless none gives; each one that does is a step. */
   static Phase of(Drawing drawing, Context context) {
+    int mostPasses = Cells.AXES * (drawing.graph.edgeCount() > MOST_EDGES_FOR_TWO_TURNS ? 1 : 2);
     return new Phase() {
       private int passes;
 
       @Override
       public boolean step() {
-        for (int tried = 0; tried < Cells.AXES && passes < MOST_PASSES; tried++) {
+        for (int tried = 0; tried < Cells.AXES && passes < mostPasses; tried++) {
           if (new Compaction(drawing, passes++ % Cells.AXES).squeeze(context)) {
             return true;
           }
