@@ -11,16 +11,18 @@ package orrery.render;
  * @param fade the background's share in each edge's colour
  */
 public record EdgeInk(double work, double leastWidth, double thinning, double fade) {
-  private static final int SAMPLE = 1000;
+  /** Fewer edges than this are all measured, and never count as crowded. */
+  static final int SAMPLE = 1000;
+
   private static final double WORK_TO_START = 6;
 
   /** The share of the drawing's area up to which edges are widened. */
   private static final double LEAST_COVER = 0.4;
 
   /** The share above which they are thinned. */
-  private static final double MOST_COVER = 1.5;
+  private static final double MOST_COVER = 2.5;
 
-  private static final double MOST_FADE = 0.4;
+  private static final double MOST_FADE = 0.36;
 
   /** The pixel size is that of a screen's point in this picture's pixels. */
   public static EdgeInk of(GraphScene scene, Lens lens, double pixelSize) {

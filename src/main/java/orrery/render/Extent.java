@@ -58,7 +58,7 @@ public record Extent(Box box, double radius, Projection flatView, List<Point> ou
       double dy = points.y(point) - centre.y();
       double dz = points.z(point) - centre.z();
       double square = dx * dx + dy * dy + dz * dz;
-      int cell = cell(dx, dy, dz);
+      int cell = square > 0 ? cell(dx, dy, dz) : 0;
       if (square > farthest[cell]) {
         farthest[cell] = square;
         outermost[cell] = point;

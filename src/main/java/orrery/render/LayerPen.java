@@ -103,7 +103,7 @@ final class LayerPen {
     return emphasised && (layer.emphasis().dims(first) || layer.emphasis().dims(second));
   }
 
-  private boolean touchesSelection(int source, int target) {
+  boolean touchesSelection(int source, int target) {
     BitSet selected = layer.emphasis().selected();
     return emphasised && (selected.get(source) || selected.get(target));
   }

@@ -65,7 +65,10 @@ final class NetworkShapes {
     if (sphere != null && liesOn(sphere, from) && liesOn(sphere, to)) {
       from = addArc(sphere.centre(), from, to, first ? radius : 0, colour);
     } else if (first) {
-      shapes.edges().add(from, to, radius, colour);
+      // Crowded edges are drawn faintly, but those of the selected node must be seen.
+      boolean keepVisible =
+          pen.touchesSelection(source, target) && graph.linkCount() >= EdgeInk.SAMPLE;
+      (keepVisible ? shapes.lines() : shapes.edges()).add(from, to, radius, colour);
     }
     if (pen.hasArrowhead(edge) && pen.layer().layout().distance(source, target) > 0) {
       shapes.arrowheads().add(from, to, 0.8 * shapes.nodeRadius(to), headRadius, colour);

@@ -76,7 +76,10 @@ public final class Primitives {
     return joints;
   }
 
-  /** Guides, grids and the mesh on a surface: about a pixel wide, however close they are. */
+  /**
+   * Guides, grids, the mesh on a surface and selected edges in a crowd: about a pixel wide, however
+   * close they are.
+   */
   public Segments lines() {
     return lines;
   }

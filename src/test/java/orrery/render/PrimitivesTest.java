@@ -39,6 +39,14 @@ class PrimitivesTest {
   }
 
   @Test
+  void aLayoutThatHasCollapsedIsStillShown() {
+    Point speck = new Point(1e-310, 1e-311, -1e-312);
+    Layout layout = Layout.of(speck, speck.times(-1), Point.ORIGIN);
+    Primitives shapes = GraphScene.of(Scenes.nodes(3, 0, 1).build(), layout).primitives();
+    assertThat(shapes.nodes().radius(0)).isBetween(0.001, shapes.extent().radius());
+  }
+
+  @Test
   void edgesOnAGuideSphereFollowTheGreatCircle() {
     Primitives shapes =
         GraphScene.of(Scenes.nodes(3, 0, 1).build(), CORNER)

@@ -17,7 +17,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import orrery.graph.Point;
-import orrery.io.picture.Picture;
 import orrery.render.Camera;
 import orrery.render.Extent;
 import orrery.render.GraphScene;
@@ -200,15 +199,6 @@ public final class Viewport extends Region {
         rigMotion.wake();
       }
     }
-  }
-
-  /** What is in view, for a file; safe to write on another thread. */
-  public Picture picture(int width, int height) {
-    Camera view = getCamera();
-    if (autoFit.get() && !ready.layers().isEmpty()) {
-      view = view.closelyFitted(ready.primitives().extent(), width, height);
-    }
-    return new Picture(getGraphScene(), view, width, height);
   }
 
   /** Where a point of the scene is in this region. */
