@@ -1,8 +1,8 @@
 package orrery.kernel;
 
 /**
- * Loops that HotSpot turns into vector instructions. It does so only for a short body that has no
- * branch and no running sum, and that uses one index for all arrays, so resist merging them. Each
+ * Helps to write loops that HotSpot turns into vector instructions. It does so only for a short body that has no
+ * branch and no running sum, and that uses one index for all arrays, so resist merging such loops. Each
  * element is worked out by itself, which makes the result the same at any vector width.
  */
 public final class Lanes {
@@ -27,13 +27,5 @@ public final class Lanes {
   /** The square of an offset's length, kept above zero. */
   public static float square(float dx, float dy, float dz) {
     return dx * dx + dy * dy + (dz * dz + LEAST_SQUARE);
-  }
-
-  /** Adds {@code scales × (values − origin)} to {@code sums}, which may be {@code values}. */
-  public static void addScaledOffsets(
-      float[] sums, float[] scales, float[] values, float origin, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sums[i] += scales[i] * (values[i] - origin);
-    }
   }
 }

@@ -26,13 +26,12 @@ public final class Pieces {
   private static final int LARGE = 768;
 
   private final List<Piece> all = new ArrayList<>();
-  private final int large;
+  private int linked;
+  private int large;
   private List<Piece> packed = List.of();
   private @Nullable Shelves shelves;
 
-  private Pieces() {
-    large = 0;
-  }
+  private Pieces() {}
 
   /**
    * Splits a run's graph. Unless the start is random, the pieces take their positions from it.
@@ -44,7 +43,6 @@ public final class Pieces {
     Graph graph = step.graph();
     Components components = Components.of(graph);
     int[] scratch = new int[graph.nodeCount()];
-    int largeOnes = 0;
     for (int component = 0; component < components.count(); component++) {
       Piece piece = new Piece(graph, components.nodes(component), linkLengths, scratch);
       if (!step.startsAtRandom()) {
@@ -54,20 +52,16 @@ public final class Pieces {
         }
       }
       all.add(piece);
-      largeOnes += piece.size() >= LARGE ? 1 : 0;
+      linked += piece.size() > 1 ? 1 : 0;
+      large += piece.size() >= LARGE ? 1 : 0;
     }
-    large = largeOnes;
-    Collections.sort(all, (a, b) -> b.size() - a.size());
+    all.sort((a, b) -> b.size() - a.size());
     readPins(step, unit);
   }
 
   /** The pieces that have a link, and so need laying out. */
   public List<Piece> linked() {
-    int count = 0;
-    while (count < all.size() && all.get(count).size() > 1) {
-      count++;
-    }
-    return all.subList(0, count);
+    return all.subList(0, linked);
   }
 
   /** Calls the work with each index into {@link #linked()}, for small pieces on all threads. */
@@ -75,7 +69,7 @@ public final class Pieces {
     for (int piece = 0; piece < large; piece++) {
       work.accept(piece);
     }
-    int small = linked().size() - large;
+    int small = linked - large;
     context.inParallel(
         small,
         small / 64 + 1,

@@ -23,12 +23,13 @@ final class Descent {
   /** The first rate, as a share of the one that would mend half the error of the farthest pair. */
   private static final double FIRST_RATE = 0.4;
 
-  /** The rate that ends the shaping of the whole, over the diameter's square for each node. */
+  /** The rate at which the whole has its shape, as a share of diameter² / nodes. */
   private static final double SHAPED_RATE = 0.1;
 
   /** The share of the passes that then smooth the details, down to the last rate. */
   private static final double SMOOTHING = 0.2;
 
+  /** As a share of the rate that would mend half the error of the shortest edge. */
   private static final double LAST_RATE = 0.015;
 
   private final Piece piece;
@@ -42,6 +43,7 @@ final class Descent {
   private final Context.RangeTask moveBlock = this::moveBlock;
   private final double firstRate;
   private final double shapedRate;
+  private final double lastRate;
   private float rate;
   private int round;
   private int turn;
@@ -56,6 +58,11 @@ final class Descent {
     rowOrder = Shuffle.range(model.pivots.length, random);
     rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
     double squaredDiameter = model.diameter() * model.diameter();
+    float shortest = 1;
+    for (float length : piece.links().lengths) {
+      shortest = Math.min(shortest, length);
+    }
+    lastRate = LAST_RATE * shortest * shortest;
     firstRate = FIRST_RATE * squaredDiameter;
     shapedRate = Math.max(2 * LAST_RATE, SHAPED_RATE * squaredDiameter / piece.size());
   }
@@ -64,7 +71,7 @@ final class Descent {
   void pass(double heat, Parallel parallel) {
     rate =
         heat < SMOOTHING
-            ? between(LAST_RATE, shapedRate, heat / SMOOTHING)
+            ? between(lastRate, shapedRate, heat / SMOOTHING)
             : between(shapedRate, firstRate, (heat - SMOOTHING) / (1 - SMOOTHING));
     Shuffle.inPlace(rowOrder, random);
     turn = random.nextInt(rounds);
@@ -98,9 +105,16 @@ final class Descent {
   private void moveByRow(int row, int from, int to) {
     int pivot = model.pivots[row];
     findScales(pivot, model.closeness[row], rate * model.pivotWeight(), from, to);
-    Lanes.addScaledOffsets(moving.x, scales, moving.x, still.x[pivot], from, to);
-    Lanes.addScaledOffsets(moving.y, scales, moving.y, still.y[pivot], from, to);
-    Lanes.addScaledOffsets(moving.z, scales, moving.z, still.z[pivot], from, to);
+    for (int axis = 0; axis < 3; axis++) {
+      moveAlong(moving.axis(axis), still.axis(axis)[pivot], from, to);
+    }
+  }
+
+  /** A loop for vector instructions; see {@link Lanes}. */
+  private void moveAlong(float[] values, float pivot, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] += scales[i] * (values[i] - pivot);
+    }
   }
 
   private void moveByNearTerms(int node, int firstTerm) {

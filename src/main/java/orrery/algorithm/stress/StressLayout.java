@@ -86,10 +86,9 @@ public final class StressLayout implements PiecewiseAlgorithm {
 
   private void begin(Step step) {
     pieces = new Pieces(step, linkLengths(step.graph()), edgeLength);
-    List<Piece> linked = pieces.linked();
-    long[] seeds = step.random().longs(linked.size()).toArray();
-    descents = new Descent[linked.size()];
-    pieces.forEachLinked(step, at -> descents[at] = prepare(linked.get(at), step, seeds[at]));
+    long[] seeds = step.random().longs(pieces.linked().size()).toArray();
+    descents = new Descent[seeds.length];
+    pieces.forEachLinked(step, at -> descents[at] = prepare(at, step, seeds[at]));
     if (step.startsAtRandom()) {
       pieces.write(step, edgeLength);
     }
@@ -146,7 +145,8 @@ public final class StressLayout implements PiecewiseAlgorithm {
     return lengths;
   }
 
-  private Descent prepare(Piece piece, Step step, long seed) {
+  private Descent prepare(int index, Step step, long seed) {
+    Piece piece = pieces.linked().get(index);
     RandomGenerator random = new SplittableRandom(seed);
     if (step.startsAtRandom()) {
       PivotMds.place(piece.links(), piece.positions(), step.dimensions(), random, step::inParallel);
@@ -160,7 +160,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
             NEAR_TERMS,
             random,
             step::inParallel,
-            done -> step.progress("measuring distances", done));
+            done -> step.progress("measuring distances", (index + done) / descents.length));
     return new Descent(piece, model, random);
   }
 }

@@ -82,6 +82,14 @@ class StressLayoutTest {
   }
 
   @Test
+  void veryShortEdgeGetsItsLengthToo() {
+    GraphBuilder path = Generators.generate("path", 6).toBuilder();
+    Graph graph = path.edgeValue(1, "km", 1L).edgeValue(2, "km", 0.02).edgeValue(3, "km", 1L).build();
+    Layout layout = complete(graph, STRESS.withValue("length-attribute", "km")).layout();
+    assertThat(layout.distance(2, 3)).isCloseTo(0.02, within(0.001));
+  }
+
+  @Test
   void preparationShowsProgressAndCanBeStopped() {
     AtomicReference<Runner> runner = new AtomicReference<>();
     List<Double> shown = new ArrayList<>();
