@@ -32,6 +32,9 @@ final class Descent {
   /** As a share of the rate that would mend half the error of the shortest edge. */
   private static final double LAST_RATE = 0.015;
 
+  /** Where very many nodes are close, their terms add up, and the last rate has to be lower. */
+  private static final double CROWDED_LAST_RATE = 2;
+
   private final Piece piece;
   private final StressModel model;
   private final RandomGenerator random;
@@ -62,9 +65,10 @@ final class Descent {
     for (float length : piece.links().lengths) {
       shortest = Math.min(shortest, length);
     }
-    lastRate = LAST_RATE * shortest * shortest;
+    double spread = squaredDiameter / piece.size();
+    lastRate = Math.min(LAST_RATE * shortest * shortest, CROWDED_LAST_RATE * spread);
     firstRate = FIRST_RATE * squaredDiameter;
-    shapedRate = Math.max(2 * LAST_RATE, SHAPED_RATE * squaredDiameter / piece.size());
+    shapedRate = Math.max(2 * Math.min(LAST_RATE, CROWDED_LAST_RATE * spread), SHAPED_RATE * spread);
   }
 
   /** Applies every term once, at a rate that falls as the heat goes from 1 to 0. */
