@@ -1,9 +1,10 @@
 package orrery.kernel;
 
 /**
- * Helps to write loops that HotSpot turns into vector instructions. It does so only for a short body that has no
- * branch and no running sum, and that uses one index for all arrays, so resist merging such loops. Each
- * element is worked out by itself, which makes the result the same at any vector width.
+ * Helps to write loops that HotSpot turns into vector instructions. It does so only for a short
+ * body that has no branch and no running sum, and that uses one index for all arrays, so resist
+ * merging such loops. Each element is worked out by itself, which makes the result the same at any
+ * vector width.
  */
 public final class Lanes {
   /** Added to a squared distance, so that a point exerts a zero force on itself, not NaN. */

@@ -84,6 +84,29 @@ public final class Runs {
     return builder.build();
   }
 
+  /** The graphs side by side, their nodes numbered on from one to the next. */
+  public static Graph union(Graph... graphs) {
+    GraphBuilder all = Graph.builder();
+    for (Graph graph : graphs) {
+      int first = all.nodeCount();
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        all.node(String.valueOf(first + node));
+      }
+      for (int edge = 0; edge < graph.edgeCount(); edge++) {
+        all.addEdge(first + graph.source(edge), first + graph.target(edge), false);
+      }
+    }
+    return all.build();
+  }
+
+  /** The mean drawn length of the edges. */
+  public static double meanEdgeLength(Graph graph, Layout layout) {
+    return IntStream.range(0, graph.edgeCount())
+        .mapToDouble(edge -> layout.distance(graph.source(edge), graph.target(edge)))
+        .average()
+        .orElseThrow();
+  }
+
   /** The ids of all built-in algorithms. */
   public static Stream<String> algorithms() {
     return Catalog.builtIn().algorithms().stream().map(PluginType::id);

@@ -68,7 +68,8 @@ final class Descent {
     double spread = squaredDiameter / piece.size();
     lastRate = Math.min(LAST_RATE * shortest * shortest, CROWDED_LAST_RATE * spread);
     firstRate = FIRST_RATE * squaredDiameter;
-    shapedRate = Math.max(2 * Math.min(LAST_RATE, CROWDED_LAST_RATE * spread), SHAPED_RATE * spread);
+    shapedRate =
+        Math.max(2 * Math.min(LAST_RATE, CROWDED_LAST_RATE * spread), SHAPED_RATE * spread);
   }
 
   /** Applies every term once, at a rate that falls as the heat goes from 1 to 0. */

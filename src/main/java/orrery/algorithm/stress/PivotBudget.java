@@ -5,19 +5,19 @@ import orrery.algorithm.piece.ShortestPaths;
 
 /**
  * Chooses how many pivots a component gets. With k pivots the stress of a small-world network ends
- * about 22 / k above the exact method's. A mesh needs a third as many, since there a pivot's
+ * 20 / k to 40 / k above the exact method's. A mesh needs far fewer, since there a pivot's
  * distances are much like those of the nodes it stands for. Trees and road maps, whose strands bend
  * toward the few pivots near them, lie between.
  */
 final class PivotBudget {
   private static final PivotBudget MESH = new PivotBudget(2500, 220);
   private static final PivotBudget STRANDS = new PivotBudget(3000, 450);
-  private static final PivotBudget NETWORK = new PivotBudget(4000, 600);
+  private static final PivotBudget NETWORK = new PivotBudget(4500, 1000);
 
-  /** 800 MB of distances. It is not taken from the heap's size, which must not change a layout. */
-  private static final int MOST_TERMS = 200_000_000;
+  /** 240 MB of distances. It is not taken from the heap's size, which must not change a layout. */
+  private static final int MOST_TERMS = 60_000_000;
 
-  private static final int FEWEST_PIVOTS = 50;
+  private static final int FEWEST_PIVOTS = 200;
   private static final double LEAST_MESH_DEGREE = 2.8;
 
   private final int exactUpTo;

@@ -1,6 +1,5 @@
 package orrery.algorithm.stress;
 
-import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;

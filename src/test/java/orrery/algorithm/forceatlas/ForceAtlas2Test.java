@@ -2,18 +2,17 @@ package orrery.algorithm.forceatlas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static orrery.algorithm.piece.Runs.complete;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import orrery.algorithm.piece.Runs;
 import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.plugin.Settings;
 import orrery.run.Recipe;
+import orrery.run.Runs;
 
 class ForceAtlas2Test {
   private static final Recipe TO_REST =
@@ -52,8 +51,8 @@ class ForceAtlas2Test {
             .edgeValue(0, "w", 1L)
             .edgeValue(1, "w", 9L)
             .build();
-    Layout plain = complete(path, TO_REST).layout();
-    Layout weighted = complete(path, TO_REST.withValue("weight-attribute", "w")).layout();
+    Layout plain = Runs.of(path, TO_REST).layout();
+    Layout weighted = Runs.of(path, TO_REST.withValue("weight-attribute", "w")).layout();
     assertThat(plain.distance(1, 2)).isCloseTo(plain.distance(0, 1), within(1e-3));
     assertThat(weighted.distance(1, 2)).isLessThan(weighted.distance(0, 1) / 2);
   }
@@ -61,8 +60,8 @@ class ForceAtlas2Test {
   @Test
   void dissuadedHubPullsItsLeavesLess() {
     Graph star = Generators.generate("star", 20);
-    Layout usual = complete(star, TO_REST).layout();
-    Layout dissuaded = complete(star, TO_REST.withValue("dissuade-hubs", true)).layout();
+    Layout usual = Runs.of(star, TO_REST).layout();
+    Layout dissuaded = Runs.of(star, TO_REST.withValue("dissuade-hubs", true)).layout();
     assertThat(Runs.meanEdgeLength(star, dissuaded))
         .isGreaterThan(2 * Runs.meanEdgeLength(star, usual));
   }
@@ -71,7 +70,7 @@ class ForceAtlas2Test {
   void ballsKeepApart() {
     Graph graph = Generators.generate("scale-free", 60);
     Recipe recipe = Recipe.of("forceatlas2").withDimensions(2).withValue("node-radius", 0.3);
-    Layout layout = complete(graph, recipe).layout();
+    Layout layout = Runs.of(graph, recipe).layout();
     for (int a = 0; a < 60; a++) {
       for (int b = 0; b < a; b++) {
         assertThat(layout.distance(a, b)).isGreaterThan(0.6);
@@ -84,7 +83,7 @@ class ForceAtlas2Test {
   void loneNodesStayJustClearOfTheRest(int dimensions) {
     Graph graph =
         Runs.union(Generators.generate("grid", 10, 10), Generators.generate("random", 10, 1));
-    Layout layout = complete(graph, Recipe.of("forceatlas2").withDimensions(dimensions)).layout();
+    Layout layout = Runs.of(graph, Recipe.of("forceatlas2").withDimensions(dimensions)).layout();
     assertThat(Runs.meanEdgeLength(graph, layout)).isBetween(0.5, 1.5);
     for (int node = 100; node < 110; node++) {
       int lone = node;
@@ -98,6 +97,6 @@ class ForceAtlas2Test {
   }
 
   private static double length(Recipe recipe) {
-    return complete(EDGE, recipe).layout().distance(0, 1);
+    return Runs.of(EDGE, recipe).layout().distance(0, 1);
   }
 }

@@ -1,7 +1,6 @@
 package orrery.algorithm.multilevel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static orrery.algorithm.piece.Runs.complete;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,9 +9,9 @@ import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.metric.Neighbourhood;
-import orrery.plugin.Catalog;
 import orrery.run.Recipe;
 import orrery.run.Run;
+import orrery.run.Runs;
 
 class MultilevelTest {
   private static final Recipe MULTILEVEL = Recipe.of("multilevel");
@@ -21,7 +20,7 @@ class MultilevelTest {
   @CsvSource({"grid,40,30,2", "grid,40,30,3", "cylinder,20,50,3", "tree,2,9,3"})
   void neighboursAreDrawnNearest(String kind, int first, int second, int dimensions) {
     Graph graph = Generators.generate(kind, first, second);
-    Layout layout = complete(graph, MULTILEVEL.withDimensions(dimensions)).layout();
+    Layout layout = Runs.of(graph, MULTILEVEL.withDimensions(dimensions)).layout();
     assertThat(new Neighbourhood().measure(graph, layout)).isGreaterThan(0.85);
   }
 
@@ -29,15 +28,14 @@ class MultilevelTest {
   @CsvSource({"1", "2", "3", "4"})
   void gridUnfoldsInThePlane(int seed) {
     Graph grid = Generators.generate("grid", 30, 20);
-    Layout layout = complete(grid, MULTILEVEL.withDimensions(2).withSeed(seed)).layout();
-    assertThat(Catalog.builtIn().metrics().require("crossings").create().measure(grid, layout))
-        .isZero();
+    Layout layout = Runs.of(grid, MULTILEVEL.withDimensions(2).withSeed(seed)).layout();
+    assertThat(Runs.metric("crossings", grid, layout)).isZero();
   }
 
   @Test
   void eachLevelAtLeastHalvesTheGraphEvenAroundHubs() {
     Graph graph = Generators.generate("scale-free", 1024, 1);
-    Run run = complete(graph, MULTILEVEL.withValue("steps", 1));
+    Run run = Runs.of(graph, MULTILEVEL.withValue("steps", 1));
     assertThat(run.lastIteration()).isBetween(2, 4);
     assertThat(run.iteration(1).isWarmingUp()).isTrue();
     assertThat(run.iteration(run.lastIteration()).isWarmingUp()).isFalse();

@@ -2,7 +2,6 @@ package orrery.algorithm.piece;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static orrery.algorithm.piece.Runs.complete;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +12,14 @@ import orrery.graph.Components;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
+import orrery.plugin.Catalog;
 import orrery.run.Change;
 import orrery.run.Outcome;
 import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.RunOptions;
+import orrery.run.Runner;
+import orrery.run.Runs;
 
 class PiecewiseAlgorithmTest {
   private static final Graph MIXED =
@@ -31,7 +33,7 @@ class PiecewiseAlgorithmTest {
   @ParameterizedTest
   @CsvSource({"stress,2", "stress,3", "multilevel,2", "multilevel,3"})
   void componentsNeverOverlapAndStayNear(String method, int dimensions) {
-    Run run = complete(MIXED, Recipe.of(method).withDimensions(dimensions));
+    Run run = Runs.of(MIXED, Recipe.of(method).withDimensions(dimensions));
     Components components = Components.of(MIXED);
     for (int iteration = 0; iteration <= run.lastIteration(); iteration++) {
       Layout layout = run.layout(iteration);
@@ -55,8 +57,11 @@ class PiecewiseAlgorithmTest {
     Graph graph = Runs.union(Generators.generate("scale-free", 3200), MIXED);
     Recipe recipe = Recipe.of(method).withIterationLimit(12);
     recipe = method.equals("stress") ? recipe.withValue("pivots", 100) : recipe;
-    Layout one = complete(graph, recipe).layout();
-    Layout three = complete(graph, recipe, RunOptions.defaults().withThreads(3)).layout();
+    Layout one = Runs.of(graph, recipe).layout();
+    Layout three =
+        new Runner(graph, recipe, Catalog.builtIn(), RunOptions.defaults().withThreads(3))
+            .complete()
+            .layout();
     assertThat(three.isIdenticalTo(one)).isTrue();
   }
 
@@ -66,7 +71,7 @@ class PiecewiseAlgorithmTest {
     Graph grid = Generators.generate("grid", 8, 8);
     Point far = new Point(1e7, -3e6, 5);
     Recipe recipe = Recipe.of(method).withChanges(List.of(new Change.Hold(3, "0", far)));
-    Layout layout = complete(grid, recipe).layout();
+    Layout layout = Runs.of(grid, recipe).layout();
     assertThat(layout.get(0)).isEqualTo(far);
     assertThat(Runs.meanEdgeLength(grid, layout)).isBetween(0.9, 1.4);
   }
@@ -80,7 +85,7 @@ class PiecewiseAlgorithmTest {
                 List.of(
                     new Change.Hold(0, "0", new Point(0, 50, 0)),
                     new Change.Hold(0, "10", new Point(0, 50, 14))));
-    Layout layout = complete(Generators.generate("path", 11), recipe).layout();
+    Layout layout = Runs.of(Generators.generate("path", 11), recipe).layout();
     assertThat(layout.get(5).minus(new Point(0, 50, 7)).length()).isLessThan(1);
   }
 
@@ -91,7 +96,7 @@ class PiecewiseAlgorithmTest {
     Layout line = new Layout(21);
     Arrays.setAll(line.y(), node -> 1000 + 30.0 * node);
     Layout layout =
-        complete(path.withCoordinates(line), Recipe.of(method).withStart(Recipe.Start.FILE))
+        Runs.of(path.withCoordinates(line), Recipe.of(method).withStart(Recipe.Start.FILE))
             .layout();
     assertThat(layout.centreOfMass().y()).isCloseTo(1300, within(10.0));
     assertThat(layout.y()[20] - layout.y()[0]).isCloseTo(20, within(2.0));
@@ -101,7 +106,7 @@ class PiecewiseAlgorithmTest {
   @CsvSource({"stress", "multilevel"})
   void edgeLengthScalesTheLayout(String method) {
     Graph path = Generators.generate("path", 30);
-    Layout layout = complete(path, Recipe.of(method).withValue("edge-length", 5)).layout();
+    Layout layout = Runs.of(path, Recipe.of(method).withValue("edge-length", 5)).layout();
     assertThat(Runs.meanEdgeLength(path, layout)).isCloseTo(5, within(0.1));
   }
 }

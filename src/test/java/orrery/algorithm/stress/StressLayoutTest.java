@@ -2,7 +2,6 @@ package orrery.algorithm.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static orrery.algorithm.piece.Runs.complete;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
 import orrery.graph.Layout;
-import orrery.metric.Stress;
 import orrery.plugin.Catalog;
 import orrery.plugin.Quantity;
 import orrery.run.Outcome;
@@ -23,6 +21,7 @@ import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
+import orrery.run.Runs;
 
 class StressLayoutTest {
   private static final Recipe STRESS = Recipe.of("stress");
@@ -38,7 +37,7 @@ class StressLayoutTest {
   void fourCycleBecomesTheBestSquare() {
     // 4 (s − 1)² + 2 (s √2 / 2 − 1)² is least at s = (4 + √2) / 5.
     double side = (4 + Math.sqrt(2)) / 5;
-    Run run = complete(Generators.generate("cycle", 4), STRESS.withDimensions(2));
+    Run run = Runs.of(Generators.generate("cycle", 4), STRESS.withDimensions(2));
     for (int node = 0; node < 4; node++) {
       assertThat(run.layout().distance(node, (node + 1) % 4)).isCloseTo(side, within(0.01));
     }
@@ -60,7 +59,7 @@ class StressLayoutTest {
   void leavesThatNoPivotTellsApartStayApart(int dimensions) {
     Graph star = Generators.generate("star", 1500);
     Layout layout =
-        complete(star, STRESS.withValue("pivots", 50).withDimensions(dimensions)).layout();
+        Runs.of(star, STRESS.withValue("pivots", 50).withDimensions(dimensions)).layout();
     assertThat(IntStream.rangeClosed(0, 1500).mapToObj(layout::get)).doesNotHaveDuplicates();
   }
 
@@ -73,8 +72,8 @@ class StressLayoutTest {
     }
     Graph graph = path.build();
     Recipe recipe = STRESS.withValue("pivots", pivots);
-    Layout plain = complete(graph, recipe).layout();
-    Layout weighted = complete(graph, recipe.withValue("length-attribute", "km")).layout();
+    Layout plain = Runs.of(graph, recipe).layout();
+    Layout weighted = Runs.of(graph, recipe.withValue("length-attribute", "km")).layout();
     for (int edge = 0; edge < 120; edge++) {
       assertThat(plain.distance(edge, edge + 1)).isCloseTo(1, within(0.05));
       assertThat(weighted.distance(edge, edge + 1)).isCloseTo((1 + edge % 3) / 2.0, within(0.05));
@@ -84,8 +83,9 @@ class StressLayoutTest {
   @Test
   void veryShortEdgeGetsItsLengthToo() {
     GraphBuilder path = Generators.generate("path", 6).toBuilder();
-    Graph graph = path.edgeValue(1, "km", 1L).edgeValue(2, "km", 0.02).edgeValue(3, "km", 1L).build();
-    Layout layout = complete(graph, STRESS.withValue("length-attribute", "km")).layout();
+    Graph graph =
+        path.edgeValue(1, "km", 1L).edgeValue(2, "km", 0.02).edgeValue(3, "km", 1L).build();
+    Layout layout = Runs.of(graph, STRESS.withValue("length-attribute", "km")).layout();
     assertThat(layout.distance(2, 3)).isCloseTo(0.02, within(0.001));
   }
 
@@ -109,7 +109,6 @@ class StressLayoutTest {
   }
 
   private static double stress(Graph graph, Recipe recipe) {
-    Run run = complete(graph, recipe, RunOptions.defaults().withThreads(1).withRecording(false));
-    return new Stress().measure(graph, run.layout());
+    return Runs.metric("stress", Runs.quick(graph, recipe));
   }
 }
