@@ -184,7 +184,7 @@ class ExperimentCommandTest {
     String sweeps = " --sweep bang-strength=0.5,1 --max-iterations 20 --title <script>&";
     call(PLAN + sweeps, "-o", report).succeeded();
 
-    assertThat(Files.readString(report))
+    assertThat(Files.readString(report).replaceAll("base64,[^\"]+", "base64,"))
         .contains("&lt;script&gt;&amp;", "<svg", "data:image/png;base64,", "iteration limit")
         .doesNotContain("<script", "NaN", "http", "<link");
   }
