@@ -93,7 +93,9 @@ final class Upward implements Preset {
     forces.add(Settings.of("log-spring").with("stiffness", 1.0));
     forces.add(
         Settings.of("inverse-square").with("strength", repulsion).with("skip-neighbours", true));
-    forces.add(Settings.of("lift").with("strength", lift).with("reverse", reverse));
+    // Near a sphere's poles edges can hardly rise, and the full lift would push nodes off it.
+    forces.add(
+        Settings.of("lift").with("strength", sphere ? lift / 10 : lift).with("reverse", reverse));
     forces.add(Settings.of("gather"));
     if (sphere) {
       forces.add(Settings.of("sphere").with("stiffness", 60.0).with("radius", radius));

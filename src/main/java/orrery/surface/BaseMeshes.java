@@ -67,7 +67,7 @@ final class BaseMeshes {
     }
     return 1000.0 * (genus - skeleton.loops())
         + 30 * Storeys.of(mesh, skeleton).count()
-        + 20 * skeleton.extremes()
+        + 20 * skeleton.extremes().size()
         + mesh.vertexCount()
         + unevenness;
   }

@@ -37,25 +37,26 @@ final class MeshStart {
 
   /**
    * Tries meshes, the likeliest first, with their tubes in several arrangements, and takes the one
-   * that passes through itself least. With under two handles there is nothing to arrange.
+   * that passes through itself least and has the most even triangles.
    */
   static MeshStart best(List<Mesh> bases, RandomGenerator random) {
     Spine spine = spineOf(bases.get(0));
     MeshStart best = new MeshStart(bases.get(0), spine, random);
     MeshSize size = MeshSize.of(spine.mesh());
-    long tries = Math.min(BUDGET / size.triangles(), (long) ARRANGEMENTS * bases.size());
-    if (size.genus() < 2 || tries < ARRANGEMENTS) {
+    int arrangements = size.genus() < 2 ? 1 : ARRANGEMENTS;
+    long tries = Math.min(BUDGET / size.triangles(), (long) arrangements * bases.size());
+    if (spine.isPoint() || tries < arrangements) {
       return best;
     }
-    int fewest = best.piercings();
-    for (int tried = 1; tried < tries && fewest > 0; tried++) {
-      Mesh base = bases.get(tried / ARRANGEMENTS);
-      spine = tried % ARRANGEMENTS == 0 ? spineOf(base) : spine;
+    double fewest = best.flaws();
+    for (int tried = 1; tried < tries; tried++) {
+      Mesh base = bases.get(tried / arrangements);
+      spine = tried % arrangements == 0 ? spineOf(base) : spine;
       MeshStart start = new MeshStart(base, spine, random);
-      int piercings = start.piercings();
-      if (piercings < fewest) {
+      double flaws = start.flaws();
+      if (flaws < fewest) {
         best = start;
-        fewest = piercings;
+        fewest = flaws;
       }
     }
     return best;
@@ -91,8 +92,14 @@ final class MeshStart {
         AREA_A_VERTEX * MeshSize.of(base).refined(refinements).vertices() / spine.area());
   }
 
-  private int piercings() {
-    return Piercings.count(spine.mesh().corners(), inflated);
+  /** An edge that is longer than the tubes' radius cuts corners, and counts by how much. */
+  private double flaws() {
+    Mesh mesh = spine.mesh();
+    double flaws = Piercings.count(mesh.corners(), inflated);
+    for (int half = 0; half < mesh.halfEdgeCount(); half += 2) {
+      flaws += Math.max(0, inflated.distance(mesh.origin(half), mesh.end(half)) - 1);
+    }
+    return flaws;
   }
 
   private static Spine spineOf(Mesh base) {

@@ -31,7 +31,7 @@ final class ReebGraph {
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Integer> joints = new ArrayList<>();
   private final int[] arcOfEdge;
-  private int extremes;
+  private final List<Integer> extremes = new ArrayList<>();
 
   /** Sweeps a level upward through the mesh. */
   ReebGraph(Mesh mesh) {
@@ -53,8 +53,8 @@ final class ReebGraph {
     return joints;
   }
 
-  /** The number of vertices with no neighbour below or none above. */
-  int extremes() {
+  /** The vertices with no neighbour below or none above, from the bottom up. */
+  List<Integer> extremes() {
     return extremes;
   }
 
@@ -78,7 +78,9 @@ final class ReebGraph {
     } else {
       Interruption.check();
       joints.add(vertex);
-      extremes += turns == 0 ? 1 : 0;
+      if (turns == 0) {
+        extremes.add(vertex);
+      }
     }
     for (int half : ring) {
       if (mesh.rises(half) && turns == 2) {

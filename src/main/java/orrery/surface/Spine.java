@@ -2,6 +2,7 @@ package orrery.surface;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -68,6 +69,11 @@ final class Spine {
     bones = builder.build();
   }
 
+  /** Whether the surface is to be a plain ball. */
+  boolean isPoint() {
+    return bones.edgeCount() == 0;
+  }
+
   Mesh mesh() {
     return mesh;
   }
@@ -101,8 +107,23 @@ final class Spine {
         placeAroundTube(arc, path, places, anchors);
       }
     }
+    if (isPoint()) {
+      placeAroundBall(anchors);
+    }
     System.arraycopy(levels, 0, anchors.z(), 0, levels.length);
     return anchors;
+  }
+
+  /** Pressure alone may wrap a ball twice, so its largest arc is put around it directly. */
+  private void placeAroundBall(Layout anchors) {
+    ReebGraph.Arc arc =
+        Collections.max(reeb.arcs(), Comparator.comparingInt(a -> a.vertices.size()));
+    TubeAngles angles = anglesOf(arc);
+    for (int k = 0; k < arc.vertices.size(); k++) {
+      double level = levels[arc.vertices.get(k)];
+      anchors.set(
+          arc.vertices.get(k), heading(angles.untwisted(k)).times(Math.sqrt(1 - level * level)));
+    }
   }
 
   /** A tube touches the others at its two ends, so these must face the middle of their floors. */
@@ -110,7 +131,7 @@ final class Spine {
     int last = path.length - 1;
     double atBottom = bearing(places.get(path[0]).minus(places.get(path[1])));
     double atTop = bearing(places.get(path[last]).minus(places.get(path[last - 1])));
-    TubeAngles angles = anglesOfArc.computeIfAbsent(arc, key -> new TubeAngles(mesh, levels, arc));
+    TubeAngles angles = anglesOf(arc);
     for (int k = 0; k < arc.vertices.size(); k++) {
       int vertex = arc.vertices.get(k);
       double share = (levels[vertex] - levels[arc.bottom]) / (levels[arc.top] - levels[arc.bottom]);
@@ -118,10 +139,16 @@ final class Spine {
       int bone = (int) along;
       double angle = angles.of(k, share, atBottom, atTop);
       anchors.set(
-          vertex,
-          onBone(places, path[bone], path[bone + 1], along - bone)
-              .plus(new Point(StrictMath.cos(angle), StrictMath.sin(angle), 0)));
+          vertex, onBone(places, path[bone], path[bone + 1], along - bone).plus(heading(angle)));
     }
+  }
+
+  private TubeAngles anglesOf(ReebGraph.Arc arc) {
+    return anglesOfArc.computeIfAbsent(arc, key -> new TubeAngles(mesh, levels, arc));
+  }
+
+  private static Point heading(double angle) {
+    return new Point(StrictMath.cos(angle), StrictMath.sin(angle), 0);
   }
 
   private static double bearing(Point direction) {

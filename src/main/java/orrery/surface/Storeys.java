@@ -2,13 +2,18 @@ package orrery.surface;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The fewest ranges of height such that each handle runs right through one. Within a storey the
- * surface is a bundle of tubes; in the floors between storeys the tubes join.
+ * The fewest ranges of height such that each handle and each horn runs right through one. Within a
+ * storey the surface is a bundle of tubes; in the floors between storeys the tubes join.
  */
 final class Storeys {
+  /** A horn with less than this share of the whole height stays a bump. */
+  private static final double TALL = 0.05;
+
   private final double[] marks;
 
   private Storeys(double[] marks) {
@@ -17,6 +22,7 @@ final class Storeys {
 
   static Storeys of(Mesh mesh, ReebGraph reeb) {
     List<ReebGraph.Arc> handles = Handles.arcs(mesh, reeb);
+    handles.addAll(tallHorns(mesh, reeb));
     handles.sort(Comparator.comparingDouble(arc -> mesh.height(arc.top)));
     double[] marks = new double[2 * handles.size() + 2];
     int last = 0;
@@ -30,6 +36,16 @@ final class Storeys {
     }
     marks[last + 1] = mesh.height(reeb.joints().get(reeb.joints().size() - 1));
     return new Storeys(Arrays.copyOf(marks, last + 2));
+  }
+
+  private static List<ReebGraph.Arc> tallHorns(Mesh mesh, ReebGraph reeb) {
+    List<Integer> tips = reeb.extremes();
+    double whole = mesh.height(tips.get(tips.size() - 1)) - mesh.height(tips.get(0));
+    Set<Integer> horns = new HashSet<>(tips.subList(1, tips.size() - 1));
+    return reeb.arcs().stream()
+        .filter(arc -> horns.contains(arc.bottom) || horns.contains(arc.top))
+        .filter(arc -> mesh.height(arc.top) - mesh.height(arc.bottom) > TALL * whole)
+        .toList();
   }
 
   int count() {

@@ -33,6 +33,11 @@ final class TubeAngles {
     ofTop = Objects.requireNonNull(below.get(arriving(mesh, below, arc.top)));
   }
 
+  /** The angle of the arc's k-th vertex. */
+  double untwisted(int k) {
+    return ofVertex[k];
+  }
+
   /**
    * The angle of the arc's k-th vertex, once the tube is twisted as little as can be to have its
    * bottom and top at the given angles.
