@@ -66,7 +66,7 @@ final class Simulation {
   }
 
   /** Makes iteration 0. */
-  void start(boolean breakTies) {
+  void start(boolean mendGivenStart) {
     findFixedNodes();
     for (Configured<Constraint> constraint : constraints) {
       if (!algorithm.accepts(constraint.plugin())) {
@@ -78,12 +78,14 @@ final class Simulation {
       }
     }
     prepareConstraints(true);
-    if (step.startsAtRandom()) {
+    if (step.startsAtRandom() && !held.isEmpty()) {
       StartPositions.centreOnHeldNodes(step, held);
+    } else if (mendGivenStart && fixedNodes.length > 0) {
+      StartPositions.approachFarPins(step);
     }
     prepareConstraints(false);
     before.copyFrom(step.layout());
-    if (breakTies) {
+    if (mendGivenStart) {
       StartPositions.breakTies(step);
       enforce();
       before.copyFrom(step.layout());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
@@ -18,6 +19,7 @@ import orrery.plugin.RefusalException;
 /** Makes a run's first layout. It depends on the seed, never on the algorithm. */
 final class StartPositions {
   private static final double NUDGE = 0.05;
+  private static final double FAR = 10;
 
   private StartPositions() {}
 
@@ -66,10 +68,37 @@ final class StartPositions {
   /** Brings a random start to the held nodes, so that it need not travel to them. */
   static void centreOnHeldNodes(Context context, Collection<Integer> held) {
     Layout layout = context.layout();
-    Point centre = Layout.of(held.stream().map(layout::get).toArray(Point[]::new)).centreOfMass();
-    for (int node = 0; node < layout.nodeCount() && !held.isEmpty(); node++) {
+    shiftFreeNodes(
+        context, Layout.of(held.stream().map(layout::get).toArray(Point[]::new)).centreOfMass());
+  }
+
+  /**
+   * Brings a given start to its fixed nodes if they are so far off that a method which cools or
+   * caps its moves would never arrive.
+   */
+  static void approachFarPins(Context context) {
+    Layout fixed = positions(context, true);
+    Layout free = positions(context, false);
+    Point way = fixed.centreOfMass().minus(free.centreOfMass());
+    double reach = free.bounds().size().length() + fixed.bounds().size().length();
+    if (way.length() > FAR * (5 + reach)) {
+      shiftFreeNodes(context, way);
+    }
+  }
+
+  private static Layout positions(Context context, boolean fixed) {
+    return Layout.of(
+        IntStream.range(0, context.layout().nodeCount())
+            .filter(node -> context.isFixed(node) == fixed)
+            .mapToObj(context.layout()::get)
+            .toArray(Point[]::new));
+  }
+
+  private static void shiftFreeNodes(Context context, Point way) {
+    Layout layout = context.layout();
+    for (int node = 0; node < layout.nodeCount(); node++) {
       if (!context.isFixed(node)) {
-        layout.set(node, layout.get(node).plus(centre));
+        layout.set(node, layout.get(node).plus(way));
       }
     }
   }

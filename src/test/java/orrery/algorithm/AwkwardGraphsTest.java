@@ -68,21 +68,16 @@ class AwkwardGraphsTest {
         new Case("no edges", graph("a b c d e f g")),
         new Case("components", graph(WHEEL + " p-q q-r p-r s-t t-u u-v x y z")),
         new Case(
-            "hub of degree 500",
-            Generators.generate("star", 500),
-            AwkwardGraphsTest::hurried,
-            List.of(3)),
+            "hub of degree 500", Generators.generate("star", 500), recipe -> recipe, List.of(3)),
         new Case("complete graph", Generators.generate("complete", 20)),
         new Case(
             "far pin",
             graph(WHEEL),
             recipe -> recipe.withChanges(List.of(new Change.Hold(0, "a", FAR)))),
         new Case(
-            "pin away from a given start",
+            "pin far from a given start",
             startingAt(
-                graph(WHEEL),
-                node ->
-                    node == 1 ? new Point(100, 0, 0) : new Point(node % 2, node / 2.0, node % 3)),
+                graph(WHEEL), node -> node == 1 ? FAR : new Point(node % 2, node / 2.0, node % 3)),
             recipe -> fromFile.apply(recipe).withConstraints(Runs.settings("pin", "nodes", "a"))));
   }
 
@@ -137,15 +132,6 @@ class AwkwardGraphsTest {
     return tests.stream();
   }
 
-  /** At their defaults the two searches would take most of this test's time on the hub. */
-  private static Recipe hurried(Recipe recipe) {
-    return switch (recipe.algorithm().id()) {
-      case "annealing" -> recipe.withValue("cooling", 0.2);
-      case "genetic" -> recipe.withValue("population", 2);
-      default -> recipe;
-    };
-  }
-
   private static void checkWeight(String name, Graph graph, Recipe recipe) {
     try {
       assertEndsWithDistinctPositions(name, Runs.quick(graph, recipe));
@@ -168,17 +154,17 @@ class AwkwardGraphsTest {
     assertThat(run.graph().nodeCount()).as(name).isEqualTo(graph.nodeCount());
     assertEndsWithDistinctPositions(name, run);
     Layout layout = run.layout();
-    boolean stretched = !recipe.constraints().isEmpty();
+
     assertThat(layout.bounds().size().length())
         .as("%s: size", name)
-        .isLessThan(stretched ? 120 : 15 * Math.sqrt(graph.nodeCount()) + 1);
+        .isLessThan(15 * Math.sqrt(graph.nodeCount()) + 1);
     if (graph.linkCount() > 0) {
       assertThat(meanEdge(run)).as("%s: mean edge", name).isGreaterThan(0.2);
     }
     if (recipe.dimensions() == 2) {
       assertThat(layout.bounds().size().z()).as("%s: depth", name).isZero();
     }
-    if (!recipe.changes().isEmpty()) {
+    if (!recipe.changes().isEmpty() || !recipe.constraints().isEmpty()) {
       assertThat(layout.get(run.graph().indexOf("a"))).as(name).isEqualTo(FAR);
     }
     assertComponentsStandApart(name, run);

@@ -75,7 +75,7 @@ final class ForceAtlas2 implements Algorithm {
   EdgeAttribute weightAttribute = EdgeAttribute.NONE;
 
   @Param(
-      label = "Edge weight influence",
+      label = "Weight influence",
       description = "The power to which weights are raised.",
       max = 2,
       advanced = true)
@@ -91,7 +91,7 @@ final class ForceAtlas2 implements Algorithm {
   double tolerance = 1;
 
   @Param(
-      label = "Keep components near",
+      label = "Gather components",
       description = "Draws separate components toward each other, as Gephi does not.",
       advanced = true)
   boolean gather = true;
