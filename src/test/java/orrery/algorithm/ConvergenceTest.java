@@ -21,8 +21,9 @@ class ConvergenceTest {
 
   private static final int LARGEST_SEARCHED = 70;
 
+  /** The surface method takes only meshes, and no example is one. */
   static Stream<String> algorithms() {
-    return Runs.algorithms();
+    return Runs.algorithms().filter(id -> !id.equals("surface"));
   }
 
   @ParameterizedTest

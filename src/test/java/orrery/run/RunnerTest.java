@@ -1,5 +1,6 @@
 package orrery.run;
 
+import orrery.surface.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -76,7 +77,7 @@ class RunnerTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void theLayoutDependsOnNeitherThreadsNorRecording(String id) {
-    Graph graph = Generators.generate("grid", 25, 25);
+    Graph graph = id.equals("surface") ? meshOfCube(3) : Generators.generate("grid", 25, 25);
     Recipe recipe = Recipe.of(id).withIterationLimit(2);
     Layout alone = Runs.quick(graph, recipe).layout();
     Run shared =
@@ -89,7 +90,8 @@ class RunnerTest {
   @ParameterizedTest
   @MethodSource("algorithms")
   void aDraggedNodeStaysWhereItIsPutAndTheRunRepeats(String id) {
-    Runner runner = runner(Recipe.of(id).withIterationLimit(12));
+    Graph graph = id.equals("surface") ? meshOfCube(1) : CUBE;
+Runner runner = Runs.runner(graph, Recipe.of(id).withIterationLimit(12), Catalog.builtIn());
     advance(runner, 3);
     if (!runner.allowsHeldNodes()) {
       assertThatThrownBy(() -> runner.hold("3", AWAY)).isInstanceOf(RefusalException.class);
@@ -236,6 +238,10 @@ class RunnerTest {
             .complete();
     assertThat(run.graph().nodeCount()).isEqualTo(3);
     assertThat(run.layout().nodeCount()).isEqualTo(3);
+  }
+
+  private static Graph meshOfCube(int refinements) {
+    return Surface.of(CUBE, false, false, 1).mesh(refinements);
   }
 
   private static Runner runner(Recipe recipe) {
