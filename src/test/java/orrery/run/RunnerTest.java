@@ -1,6 +1,5 @@
 package orrery.run;
 
-import orrery.surface.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import orrery.plugin.Preset;
 import orrery.plugin.RefusalException;
 import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
+import orrery.surface.Surface;
 
 class RunnerTest {
   private static final Graph CUBE = Generators.generate("cube");
@@ -91,7 +91,7 @@ class RunnerTest {
   @MethodSource("algorithms")
   void aDraggedNodeStaysWhereItIsPutAndTheRunRepeats(String id) {
     Graph graph = id.equals("surface") ? meshOfCube(1) : CUBE;
-Runner runner = Runs.runner(graph, Recipe.of(id).withIterationLimit(12), Catalog.builtIn());
+    Runner runner = Runs.runner(graph, Recipe.of(id).withIterationLimit(12), Catalog.builtIn());
     advance(runner, 3);
     if (!runner.allowsHeldNodes()) {
       assertThatThrownBy(() -> runner.hold("3", AWAY)).isInstanceOf(RefusalException.class);
