@@ -11,6 +11,9 @@ import java.util.Objects;
 final class TubeAngles {
   private static final double TURN = 2 * Math.PI;
 
+  /** At a lowest point itself the curve would have no length. */
+  private static final double JUST_ABOVE = 1e-9;
+
   private final double[] ofVertex;
   private final double ofTop;
 
@@ -72,7 +75,7 @@ final class TubeAngles {
 
   private static double shareBelow(Mesh mesh, double[] levels, int half, int vertex) {
     double low = levels[mesh.origin(half)];
-    return (levels[vertex] - low) / (levels[mesh.end(half)] - low);
+    return (levels[vertex] + JUST_ABOVE - low) / (levels[mesh.end(half)] - low);
   }
 
   private static int arriving(Mesh mesh, Map<Integer, Double> curve, int vertex) {
