@@ -46,11 +46,11 @@ public final class Annotations {
     return marks;
   }
 
-  /** The directions of x, y and z, in the lower left corner. */
+  /** The directions of x, y and z, from the middle of the picture, which may be tiny. */
   public List<Mark> axes() {
     List<Mark> marks = new ArrayList<>();
-    double x = 42 * unit;
-    double y = lens.height() - 42 * unit;
+    double x = lens.width() / 2;
+    double y = lens.height() / 2;
     List<Integer> farFirst = new ArrayList<>(List.of(0, 1, 2));
     farFirst.sort(Comparator.comparingDouble(axis -> lens.toView(AXES.get(axis)).z()));
     for (int axis : farFirst) {

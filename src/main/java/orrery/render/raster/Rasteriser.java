@@ -47,6 +47,7 @@ public final class Rasteriser {
     addBatches(new SpherePainter(view, view.shapes.nodes(), leastNodeRadius(view)), batches);
     addBatches(new SpherePainter(view, view.shapes.joints(), 0), batches);
     addBatches(edges, batches);
+    int solidBatches = batches.size();
     addBatches(SegmentPainter.ofLines(view), batches);
     batches.parallelStream()
         .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, view));
@@ -62,7 +63,10 @@ public final class Rasteriser {
           while ((top = nextTop.getAndAdd(Band.HEIGHT)) < height * samples
               && !caller.isInterrupted()) {
             band.clear(top, scene.background());
-            paint(band, batches, faceBatches);
+            // Faces do not blend and hide much; lines go last, or a haze of edges would bury them.
+            paint(band, batches.subList(0, faceBatches), true);
+            paint(band, batches.subList(faceBatches, solidBatches), false);
+            paint(band, batches.subList(solidBatches, batches.size()), false);
             band.resolve(samples, pixels, height);
           }
           spareBands.add(band);
@@ -73,16 +77,11 @@ public final class Rasteriser {
     return edges.drawnShare();
   }
 
-  /** Faces go first and from near to far, as they do not blend and hide much. */
-  private static void paint(Band band, List<Batch> batches, int faceBatches) {
-    for (int slice = Bins.SLICES - 1; slice >= 0; slice--) {
-      for (Batch batch : batches.subList(0, faceBatches)) {
-        batch.bins.paint(batch.painter, band, slice);
-      }
-    }
-    for (int slice = 0; slice < Bins.SLICES; slice++) {
-      for (Batch batch : batches.subList(faceBatches, batches.size())) {
-        batch.bins.paint(batch.painter, band, slice);
+  /** Draws the batches together, slice by slice. */
+  private static void paint(Band band, List<Batch> batches, boolean nearFirst) {
+    for (int step = 0; step < Bins.SLICES; step++) {
+      for (Batch batch : batches) {
+        batch.bins.paint(batch.painter, band, nearFirst ? Bins.SLICES - 1 - step : step);
       }
     }
   }

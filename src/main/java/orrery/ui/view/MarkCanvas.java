@@ -15,6 +15,10 @@ final class MarkCanvas extends Canvas {
   private static final int[][] HALO_OFFSETS = {{-1, -1}, {1, -1}, {-1, 1}, {1, 1}};
 
   void show(List<Mark> marks, Lens lens) {
+    setVisible(!marks.isEmpty());
+    if (marks.isEmpty()) {
+      return;
+    }
     setWidth(lens.width());
     setHeight(lens.height());
     GraphicsContext graphics = getGraphicsContext2D();

@@ -1,6 +1,5 @@
 package orrery.ui.view;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import orrery.render.Annotations;
+import orrery.render.Lens;
 import orrery.render.Mark;
 import orrery.ui.common.LatestTask;
 
@@ -19,8 +19,14 @@ final class Presenter {
   /** A draft that has stood this long is drawn again in full. */
   private static final double REST_SECONDS = 0.2;
 
+  private static final double AXES_SIDE = 84;
+
   private final Group group = new Group();
   private final MarkCanvas canvas = new MarkCanvas();
+
+  /** Apart from the other marks, so that a plain scene needs no canvas over its whole picture. */
+  private final MarkCanvas axes = new MarkCanvas();
+
   private final Map<RendererChoice, Renderer> renderers = new EnumMap<>(RendererChoice.class);
   private final ReadOnlyObjectWrapper<RendererChoice> active =
       new ReadOnlyObjectWrapper<>(RendererChoice.CPU);
@@ -92,19 +98,20 @@ final class Presenter {
   }
 
   private static Drawn draw(Request request, boolean hurried) {
-    Annotations annotations = new Annotations(request.shot.scene(), request.shot.lens(), 1);
-    List<Mark> marks = new ArrayList<>(annotations.marks());
-    if (!request.shot.scene().layers().isEmpty()) {
-      marks.addAll(annotations.axes());
-    }
+    List<Mark> marks = new Annotations(request.shot.scene(), request.shot.lens(), 1).marks();
     return new Drawn(request, request.renderer.prepare(request.shot, hurried), marks);
   }
 
   private void show(Drawn drawn) {
     drawn.frame.show().run();
-    canvas.show(drawn.marks, drawn.request.shot.lens());
+    Shot shot = drawn.request.shot;
+    canvas.show(drawn.marks, shot.lens());
+    Lens corner = new Lens(shot.lens().camera(), AXES_SIDE, AXES_SIDE);
+    boolean empty = shot.scene().layers().isEmpty();
+    axes.show(empty ? List.of() : new Annotations(shot.scene(), corner, 1).axes(), corner);
+    axes.setLayoutY(Math.rint(shot.lens().height() - AXES_SIDE));
     if (!group.getChildren().contains(drawn.request.renderer.node())) {
-      group.getChildren().setAll(drawn.request.renderer.node(), canvas);
+      group.getChildren().setAll(drawn.request.renderer.node(), canvas, axes);
     }
     active.set(drawn.request.kind);
     shown = drawn;
