@@ -19,6 +19,7 @@ import orrery.plugin.Context;
 final class Descent {
   private static final int ROWS_A_ROUND = 32;
   private static final int FEWEST_ROUNDS = 8;
+  private static final float TIE_BREAK = 1e-5f;
 
   /** The first rate, as a share of the one that would mend half the error of the farthest pair. */
   private static final double FIRST_RATE = 0.4;
@@ -129,6 +130,8 @@ final class Descent {
       float dx = moving.x[node] - still.x[partners[k]];
       float dy = moving.y[node] - still.y[partners[k]];
       float dz = moving.z[node] - still.z[partners[k]];
+      // The rows treat twins alike and so merge them, which leaves no direction to part in.
+      dx = dx == 0 ? TIE_BREAK * Integer.signum(node - partners[k]) : dx;
       float scale = scale(Lanes.square(dx, dy, dz), closeness[k], rate);
       moving.x[node] += scale * dx;
       moving.y[node] += scale * dy;

@@ -46,12 +46,13 @@ class StressLayoutTest {
         .isCloseTo(energy, within(0.001));
   }
 
+  /** A network gets the manual's bound of 40 / k; the others do much better. */
   @ParameterizedTest
-  @CsvSource({"grid,40,30", "scale-free,1200,2", "tree,3,6"})
-  void pivotsComeCloseToTheExactMethod(String kind, int first, int second) {
+  @CsvSource({"grid,40,30,1.02", "tree,3,6,1.02", "scale-free,1200,2,1.1"})
+  void pivotsComeCloseToTheExactMethod(String kind, int first, int second, double bound) {
     Graph graph = Generators.generate(kind, first, second);
     assertThat(stress(graph, STRESS.withValue("pivots", 400)))
-        .isLessThan(1.05 * stress(graph, STRESS));
+        .isLessThan(bound * stress(graph, STRESS));
   }
 
   @ParameterizedTest
@@ -78,6 +79,20 @@ class StressLayoutTest {
       assertThat(plain.distance(edge, edge + 1)).isCloseTo(1, within(0.05));
       assertThat(weighted.distance(edge, edge + 1)).isCloseTo((1 + edge % 3) / 2.0, within(0.05));
     }
+  }
+
+  @Test
+  void twinLeavesStayApart() {
+    GraphBuilder forks = Generators.generate("grid", 20, 20).toBuilder();
+    for (int fork = 0; fork < 300; fork++) {
+      forks
+          .edge(String.valueOf(fork % 10 * 41), "f" + fork)
+          .edge("f" + fork, "a" + fork)
+          .edge("f" + fork, "b" + fork);
+    }
+    Run run = Runs.quick(forks.build(), STRESS.withValue("pivots", 400));
+    assertThat(IntStream.range(0, run.graph().nodeCount()).mapToObj(run.layout()::get))
+        .doesNotHaveDuplicates();
   }
 
   @Test
