@@ -94,8 +94,14 @@ final class UpwardConstraint implements Constraint {
   /** Whole levels would leave a symmetric order balanced, so some of the random height stays. */
   private void startInLevels(Step context) {
     int[] levels = order.levels();
-    double middle = IntStream.of(levels).max().orElse(0) / 2.0;
     double[] up = Heights.of(context.layout(), context);
+    // The level that lies at height 0: the middle one, unless held nodes say otherwise.
+    double middle =
+        IntStream.range(0, levels.length)
+            .filter(node -> context.isFixed(node) && !isPinnedAtRandom(context, node))
+            .mapToDouble(node -> levels[node] - up[node])
+            .average()
+            .orElse(IntStream.of(levels).max().orElse(0) / 2.0);
     for (int node = 0; node < levels.length; node++) {
       if (!context.isFixed(node) || isPinnedAtRandom(context, node)) {
         up[node] = levels[node] - middle + context.random().nextDouble(-0.1, 0.1);

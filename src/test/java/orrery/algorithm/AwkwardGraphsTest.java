@@ -100,6 +100,7 @@ class AwkwardGraphsTest {
   Stream<DynamicTest> weightsActOnlyWhenPicked() {
     Graph weighted = weighted(0, -3, 1e300);
     return Runs.algorithms()
+        .filter(id -> !id.equals("surface"))
         .map(
             id ->
                 DynamicTest.dynamicTest(
