@@ -25,6 +25,7 @@ import orrery.io.graph.ReadOptions;
 import orrery.io.graph.ReadResult;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
+import orrery.ui.common.Words;
 import orrery.ui.importer.ImportModel.Attempt;
 
 /** Shows a table's first rows and the graph that they give, and lets the user settle the rest. */
@@ -119,7 +120,7 @@ public final class ImportDialog {
     confirm.setManaged(confirm.isVisible());
     List<String> lines = new ArrayList<>();
     if (result != null) {
-      result.notes().forEach(note -> lines.add(ImportModel.withoutFlags(note)));
+      result.notes().forEach(note -> lines.add(Words.withoutFlags(note)));
       String flags = model.options().get().toString();
       if (!flags.isEmpty()) {
         lines.add("On the command line: " + flags);

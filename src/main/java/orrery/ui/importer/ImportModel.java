@@ -121,11 +121,6 @@ final class ImportModel {
         + (graph.hasCoordinates() ? " · with positions" : "");
   }
 
-  /** Cuts off a cure that speaks of flags, for which the dialog has controls. */
-  static String withoutFlags(String message) {
-    return message.replaceFirst("; [^;]*--[^;]*$", ".");
-  }
-
   private void show(Attempt finished) {
     attempt.set(finished);
     busy.set(!reading.isIdle());
@@ -138,7 +133,7 @@ final class ImportModel {
       return new Attempt(preview, GraphFiles.read(file, options), "", null);
     } catch (AmbiguousFileException doubt) {
 
-      return new Attempt(preview, null, withoutFlags(shortened(file, doubt)), doubt.option());
+      return new Attempt(preview, null, Words.withoutFlags(shortened(file, doubt)), doubt.option());
     } catch (InputException failure) {
       return new Attempt(preview, null, shortened(file, failure), null);
     }

@@ -50,7 +50,7 @@ final class GraphSection extends VBox {
   }
 
   private static String firstNotes(OpenGraph open) {
-    List<String> notes = open.notes();
+    List<String> notes = open.notes().stream().map(Words::withoutFlags).toList();
     return notes.size() <= 2
         ? String.join("\n", notes)
         : notes.get(0) + "\nand " + (notes.size() - 1) + " more notes; see About this graph";
