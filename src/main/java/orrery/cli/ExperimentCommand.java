@@ -202,7 +202,8 @@ final class ExperimentCommand extends Subcommand {
   }
 
   private void print(Results results, Terminal terminal) {
-    terminal.print("Done: " + Tables.tally(results) + ".");
+    terminal.print(
+        (shard == null ? "Done: " : "Shard " + shard + " is done: ") + Tables.tally(results) + ".");
     if (shard != null) {
       return;
     }

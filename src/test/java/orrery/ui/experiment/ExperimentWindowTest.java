@@ -17,11 +17,12 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableRow;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.robot.Motion;
 import orrery.experiment.NamedGraph;
 import orrery.generate.Generators;
 import orrery.graph.Graph;
@@ -76,6 +77,32 @@ class ExperimentWindowTest extends FxTest {
         });
   }
 
+  /** On a busy machine the robot's two clicks come too far apart to count as a double one. */
+  private void doubleClick(Node node) {
+    interact(
+        () ->
+            node.fireEvent(
+                new MouseEvent(
+                    MouseEvent.MOUSE_CLICKED,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    2,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null)));
+  }
+
   @Test
   void anAuthorComparesTheirForceWithABuiltInOne(@TempDir Path folder) throws IOException {
     interact(() -> catalog.set(Catalog.builtIn().with(CubicSpring.class)));
@@ -109,8 +136,7 @@ class ExperimentWindowTest extends FxTest {
     click("Runs");
     Predicate<Node> third = node -> node instanceof TableRow<?> row && row.getIndex() == 2;
     waitUntil("rows", () -> lookup(third).tryQuery().isPresent());
-    doubleClickOn(
-        lookup(third).<TableRow<?>>query().getChildrenUnmodifiable().get(0), Motion.DIRECT);
+    doubleClick(lookup(third).query());
     assertThat(opened).containsExactly(Recipe.of("natural").withSeed(3).resolve(catalog.get()));
   }
 
