@@ -74,7 +74,7 @@ final class MainWindow {
             results,
             actions.menuBar(),
             null,
-            new StatusBar(bench, actions),
+            new StatusBar(bench, actions, viewport.activeRendererProperty()),
             new SetupPanel(bench, actions));
     Scene scene = new Scene(root);
     stage.setScene(Theme.dress(scene));

@@ -16,10 +16,11 @@ import orrery.ui.action.Actions;
 import orrery.ui.common.Controls;
 import orrery.ui.model.Status;
 import orrery.ui.model.Workbench;
+import orrery.ui.view.RendererChoice;
 
 /** The line at the window's foot. A problem is shown whole, on as many lines as it needs. */
 final class StatusBar extends HBox {
-  StatusBar(Workbench bench, Actions actions) {
+  StatusBar(Workbench bench, Actions actions, ObservableValue<RendererChoice> renderer) {
     super(8);
     setAlignment(Pos.CENTER_LEFT);
     getStyleClass().addAll("panel", "status-bar");
@@ -59,7 +60,16 @@ final class StatusBar extends HBox {
             Controls.shownWhen(dismiss, problem),
             Controls.spring(),
             activities,
-            Controls.shownWhen(plugins, plugins.disableProperty().not()));
+            Controls.shownWhen(plugins, plugins.disableProperty().not()),
+            rendererName(renderer));
+  }
+
+  private static Node rendererName(ObservableValue<RendererChoice> renderer) {
+    Label name = new Label();
+    name.textProperty().bind(renderer.map(it -> it.label() + " renderer"));
+    name.setTooltip(Controls.tooltip("What draws the view now; choose under View ▸ Renderer"));
+    name.setMinWidth(USE_PREF_SIZE);
+    return name;
   }
 
   private static Node activity(Status.Activity activity) {

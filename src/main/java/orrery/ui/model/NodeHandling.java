@@ -44,6 +44,9 @@ public final class NodeHandling {
   public void togglePins() {
     List<String> ids = bench.selection().ids().get();
     boolean freeing = bench.recipe().pinned().containsAll(ids);
+    if (!freeing && refusesHolds()) {
+      return;
+    }
     Optional<PlacedRun> shown = bench.staging().shown().get().selectedRun();
     for (String id : ids) {
       int node = shown.map(placement -> placement.view().graph().indexOf(id)).orElse(-1);
@@ -62,7 +65,7 @@ public final class NodeHandling {
    */
   public void startDrag(NodeRef node) {
     Optional<PlacedRun> grabbed = placementOf(node);
-    if (grabbed.isEmpty()) {
+    if (grabbed.isEmpty() || refusesHolds()) {
       return;
     }
     PlacedRun placement = grabbed.get();
@@ -106,6 +109,18 @@ public final class NodeHandling {
       }
       dragged = null;
     }
+  }
+
+  private boolean refusesHolds() {
+    boolean refuses = !bench.recipe().allowsHeldNodes();
+    if (refuses) {
+      bench
+          .status()
+          .complain(
+              bench.recipe().algorithm().name()
+                  + " places every node itself; choose another algorithm to drag or pin nodes.");
+    }
+    return refuses;
   }
 
   private void pin(String id, @Nullable Point point) {

@@ -67,6 +67,11 @@ public final class RecipeModel {
     return algorithm().create() instanceof Algorithm algorithm && algorithm.takesForces();
   }
 
+  /** Whether nodes can be dragged and pinned; a preset leaves that to the algorithm under it. */
+  boolean allowsHeldNodes() {
+    return !(algorithm().create() instanceof Algorithm algorithm) || algorithm.allowsHeldNodes();
+  }
+
   public boolean isPreset() {
     return algorithm().create() instanceof Preset;
   }

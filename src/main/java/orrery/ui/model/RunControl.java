@@ -15,7 +15,6 @@ import orrery.graph.Graph;
 import orrery.graph.Point;
 import orrery.io.workspace.OpenGraph;
 import orrery.plugin.Catalog;
-import orrery.plugin.SettingsException;
 import orrery.run.Change;
 import orrery.run.Outcome;
 import orrery.run.Recipe;
@@ -130,14 +129,7 @@ public final class RunControl {
   }
 
   void setValue(Slot slot, String key, String value) {
-    send(
-        runner -> {
-          try {
-            runner.setValue(slot, key, value);
-          } catch (SettingsException e) {
-            Platform.runLater(() -> status.complain(e));
-          }
-        });
+    send(runner -> runner.setValue(slot, key, value));
   }
 
   /** Holds a node at a point, or with {@code null} lets it go. */
@@ -173,7 +165,8 @@ public final class RunControl {
                 status.complain(failure);
                 end();
               }
-            });
+            },
+            status::complain);
     made.set(started);
     thread = started;
     started.setPace(pace.get());

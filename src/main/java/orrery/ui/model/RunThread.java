@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import orrery.graph.InputException;
 import orrery.run.Change;
 import orrery.run.Runner;
 
@@ -20,6 +21,7 @@ final class RunThread {
   private final Supplier<Runner> factory;
   private final Runnable onAdvance;
   private final Consumer<Throwable> onRefusal;
+  private final Consumer<Throwable> onBadCommand;
   private final Thread thread = new Thread(this::work, "orrery-run");
   private final AtomicBoolean reportPending = new AtomicBoolean();
   private final AtomicInteger stepsAllowed = new AtomicInteger();
@@ -30,8 +32,13 @@ final class RunThread {
   private volatile boolean paused;
   private volatile boolean stopping;
 
-  /** Both callbacks are called on the JavaFX thread. */
-  RunThread(Supplier<Runner> factory, Runnable onAdvance, Consumer<Throwable> onRefusal) {
+  /** The callbacks come on the JavaFX thread. A refusal ends the run; a bad command does not. */
+  RunThread(
+      Supplier<Runner> factory,
+      Runnable onAdvance,
+      Consumer<Throwable> onRefusal,
+      Consumer<Throwable> onBadCommand) {
+    this.onBadCommand = onBadCommand;
     this.factory = factory;
     this.onAdvance = onAdvance;
     this.onRefusal = onRefusal;
@@ -110,15 +117,23 @@ final class RunThread {
   private boolean advance(Runner made) {
     Change.Hold held = drag;
     if (held != null) {
-      made.hold(held.node(), held.point());
+      obey(made, it -> it.hold(held.node(), held.point()));
     }
     while (!commands.isEmpty()) {
-      commands.remove().accept(made);
+      obey(made, commands.remove());
     }
     if (stopping) {
       made.stop();
     }
     return made.advance();
+  }
+
+  private void obey(Runner made, Consumer<Runner> command) {
+    try {
+      command.accept(made);
+    } catch (InputException refused) {
+      Platform.runLater(() -> onBadCommand.accept(refused));
+    }
   }
 
   private void awaitTurn(long began) {
