@@ -59,7 +59,7 @@ final class SketchPad extends Pane {
                 view.zoomed(
                     Math.exp(event.getDeltaY() / 300), fromMiddle(event.getX(), event.getY()))));
     setOnKeyPressed(this::key);
-    layoutBoundsProperty().addListener(bounds -> resized());
+    layoutBoundsProperty().addListener((bounds, before, now) -> resized());
     model.sketch().addListener((sketch, before, now) -> redraw());
     model.selected().addListener((selected, before, now) -> redraw());
   }

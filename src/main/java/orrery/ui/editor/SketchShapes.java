@@ -2,9 +2,14 @@ package orrery.ui.editor;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
@@ -17,6 +22,11 @@ import orrery.order.Covers;
 final class SketchShapes {
   static final double NODE_RADIUS = 7;
   private static final int LONGEST_LABEL = 18;
+  private static final List<Point2D> SIDES =
+      List.of(new Point2D(1, 0), new Point2D(-1, 0), new Point2D(0, -1), new Point2D(0, 1));
+
+  /** The cosine of the angle from which an edge is out of a label's way. */
+  private static final double CLEAR = 0.7;
 
   private SketchShapes() {}
 
@@ -42,10 +52,29 @@ final class SketchShapes {
       Point2D centre = at.get(node);
       Circle dot = new Circle(centre.getX(), centre.getY(), NODE_RADIUS);
       shapes.add(styled(dot, node == selected ? "selected-node" : "sketch-node"));
-      Text name = new Text(centre.getX() + 10, centre.getY() - 6, shortened(graph.label(node)));
-      shapes.add(styled(name, "sketch-label"));
+      shapes.add(label(shortened(graph.label(node)), centre, freeSide(graph, at, node)));
     }
     return shapes;
+  }
+
+  /** Of right, left, above and below, the first side that is furthest from the node's edges. */
+  private static Point2D freeSide(Graph graph, List<Point2D> at, int node) {
+    ToDoubleFunction<Point2D> crowding =
+        side ->
+            IntStream.of(graph.neighbours(node))
+                .mapToDouble(
+                    other -> at.get(other).subtract(at.get(node)).normalize().dotProduct(side))
+                .reduce(CLEAR, Math::max);
+    return Collections.min(SIDES, Comparator.comparingDouble(crowding));
+  }
+
+  private static Node label(String text, Point2D centre, Point2D side) {
+    Text label = new Text(text);
+    label.setTextOrigin(VPos.CENTER);
+    double width = label.getLayoutBounds().getWidth();
+    label.setX(centre.getX() + side.getX() * (NODE_RADIUS + 4 + width / 2) - width / 2);
+    label.setY(centre.getY() + side.getY() * (NODE_RADIUS + 9));
+    return styled(label, "sketch-label");
   }
 
   private static Node arrowhead(Point2D from, Point2D to) {

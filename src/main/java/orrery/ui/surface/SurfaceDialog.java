@@ -40,6 +40,15 @@ public final class SurfaceDialog {
     Dialog<Void> dialog = Dialogs.create(owner, "Surface", content, layOut, ButtonType.CANCEL);
     Node accept = dialog.getDialogPane().lookupButton(layOut);
     accept.disableProperty().bind(model.busy().or(model.problem().isNotEmpty()));
+    // While the search runs, Cancel has the focus; Enter should not cancel once it is done.
+    Node cancel = dialog.getDialogPane().lookupButton(ButtonType.CANCEL);
+    Controls.follow(
+        accept.disabledProperty(),
+        disabled -> {
+          if (!disabled && cancel.equals(cancel.getScene().getFocusOwner())) {
+            accept.requestFocus();
+          }
+        });
     accept.addEventFilter(
         ActionEvent.ACTION,
         event -> {
@@ -98,7 +107,7 @@ public final class SurfaceDialog {
             "Pull the body onto a sphere",
             "The sphere force acts on the nodes that are on no handle.",
             model.roundBody),
-        Controls.note("Handles are found for you. To correct them, select nodes of the mesh."));
+        Controls.note("Handles are found for you; you can correct them afterwards."));
   }
 
   private static Node findings(SurfaceModel model) {
@@ -118,7 +127,7 @@ public final class SurfaceDialog {
     lines.getStyleClass().addAll("panel", "section");
     ScrollPane pane = Controls.scrolling(lines);
     pane.setFitToHeight(true);
-    pane.setPrefHeight(100);
+    pane.setPrefHeight(88);
     return pane;
   }
 
