@@ -15,18 +15,7 @@ import orrery.plugin.Plugin;
 public final class EdgeLengthVariation implements Metric {
   @Override
   public double measure(Graph graph, Layout layout) {
-    double[] lengths = new double[graph.linkCount()];
-    double sum = 0;
-    for (int link = 0; link < lengths.length; link++) {
-      int edge = graph.edgeOfLink(link);
-      lengths[link] = layout.distance(graph.source(edge), graph.target(edge));
-      sum += lengths[link];
-    }
-    double mean = sum / lengths.length;
-    double squares = 0;
-    for (double length : lengths) {
-      squares += (length - mean) * (length - mean);
-    }
-    return Math.sqrt(squares / lengths.length) / mean;
+    LinkLengths lengths = new LinkLengths(graph, layout);
+    return lengths.standardDeviation() / lengths.mean();
   }
 }

@@ -14,12 +14,7 @@ import orrery.plugin.Plugin;
 final class NodeSeparation implements Metric {
   @Override
   public double measure(Graph graph, Layout layout) {
-    double sum = 0;
-    for (int link = 0; link < graph.linkCount(); link++) {
-      int edge = graph.edgeOfLink(link);
-      sum += layout.distance(graph.source(edge), graph.target(edge));
-    }
-    return ClosestPair.of(layout).distance() / (sum / graph.linkCount());
+    return ClosestPair.of(layout).distance() / new LinkLengths(graph, layout).mean();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package orrery.io.graph;
 
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,20 +23,14 @@ public record PositionCsv(List<String> ids, Layout layout) {
     ReadOptions options =
         ReadOptions.DEFAULT.with(ReadOption.FORMAT, "table").with(ReadOption.ROWS, "nodes");
     Graph nodes = GraphFiles.read(file, options).graph();
-    List<String> ids = new ArrayList<>();
-    Layout layout = new Layout(nodes.nodeCount());
-    for (int node = 0; node < nodes.nodeCount(); node++) {
-      Point point = nodes.coordinates(node).orElse(null);
-      if (point == null) {
-        throw InputException.at(
-            file.toString(),
-            0,
-            Source.quote(nodes.id(node)) + " has no position; give the columns id, x, y and z");
-      }
-      ids.add(nodes.id(node));
-      layout.set(node, point);
+    OptionalInt missing = Coordinates.firstMissing(nodes);
+    if (missing.isPresent()) {
+      String id = Source.quote(nodes.id(missing.getAsInt()));
+      throw InputException.at(
+          file.toString(), 0, id + " has no position; give the columns id, x, y and z");
     }
-    return new PositionCsv(List.copyOf(ids), layout);
+    List<String> ids = IntStream.range(0, nodes.nodeCount()).mapToObj(nodes::id).toList();
+    return new PositionCsv(ids, Coordinates.asLayout(nodes));
   }
 
   /** Writes a layout of the graph, whatever the file's extension. */

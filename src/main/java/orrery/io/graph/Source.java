@@ -39,11 +39,6 @@ final class Source {
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 
-  /** A count with its noun, as in "1 edge" and "3 edges". */
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   String name() {
     return name;
   }

@@ -1,5 +1,6 @@
 package orrery.io.graph;
 
+import orrery.io.Rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +63,7 @@ record TableHead(List<String> header, List<Row> body) {
     if (top > 0) {
       source.note(
           "The text above the table was skipped ("
-              + Source.count(top, "line")
+              + Rounded.count(top, "line")
               + ", from "
               + Source.quote(String.join(" ", all.get(0).cells()))
               + "); --skip-lines 0 keeps it.");

@@ -1,5 +1,6 @@
 package orrery.io.graph;
 
+import orrery.io.XmlText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
@@ -9,7 +10,6 @@ import orrery.graph.Point;
 
 /** Writes indented XML. Unlike the JDK's writer, it keeps line breaks and tabs in attributes. */
 final class XmlOutput {
-  private static final char CONTROL_PICTURES = '\u2400';
 
   private final Writer out;
   private final Deque<String> open = new ArrayDeque<>();
@@ -33,7 +33,7 @@ final class XmlOutput {
 
   XmlOutput attribute(String name, Object value) throws IOException {
     out.append(' ').append(name).append("=\"");
-    escape(value.toString());
+    out.write(XmlText.escape(value.toString()));
     out.write('"');
     return this;
   }
@@ -53,7 +53,7 @@ final class XmlOutput {
       attribute("xml:space", "preserve");
     }
     closeTag();
-    escape(text);
+    out.write(XmlText.escape(text));
     hasText = true;
     end();
   }
@@ -85,23 +85,5 @@ final class XmlOutput {
 
   private void newLine() throws IOException {
     out.append('\n').append("  ".repeat(open.size()));
-  }
-
-  private void escape(String text) throws IOException {
-    StringBuilder safe = new StringBuilder();
-    for (int at = 0; at < text.length(); at++) {
-      char letter = text.charAt(at);
-      switch (letter) {
-        case '<' -> safe.append("&lt;");
-        case '>' -> safe.append("&gt;");
-        case '&' -> safe.append("&amp;");
-        case '"' -> safe.append("&quot;");
-        case '\t', '\n', '\r' -> safe.append("&#").append((int) letter).append(';');
-        case '\ufffe', '\uffff' -> safe.append('\ufffd');
-        // XML 1.0 cannot hold other control characters; their pictures keep names distinct.
-        default -> safe.append(letter < ' ' ? (char) (CONTROL_PICTURES + letter) : letter);
-      }
-    }
-    out.append(safe);
   }
 }

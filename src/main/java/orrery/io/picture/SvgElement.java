@@ -1,5 +1,6 @@
 package orrery.io.picture;
 
+import orrery.io.XmlText;
 import java.math.BigDecimal;
 import orrery.render.Palette;
 
@@ -57,9 +58,8 @@ final class SvgElement {
     return text + "/>\n";
   }
 
-  /** The element around a user's text, which has no control characters. */
+  /** The element around a user's text. */
   String around(String content) {
-    String escaped = content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return text + ">" + escaped + "</" + name + ">\n";
+    return text + ">" + XmlText.escape(content) + "</" + name + ">\n";
   }
 }
