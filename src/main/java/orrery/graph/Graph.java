@@ -49,9 +49,9 @@ public final class Graph {
     coordinates = built.coordinates.clone();
   }
 
-  private Graph(Graph original, String title, @Nullable Point[] coordinates) {
-    this.title = title;
+  private Graph(Graph original, @Nullable Point[] coordinates) {
     this.coordinates = coordinates;
+    title = original.title;
     properties = original.properties;
     ids = original.ids;
     indexById = original.indexById;
@@ -204,12 +204,7 @@ public final class Graph {
     }
     Point[] points = new Point[nodeCount()];
     Arrays.setAll(points, layout::get);
-    return new Graph(this, title, points);
-  }
-
-  /** The same graph under another name. */
-  public Graph withTitle(String newTitle) {
-    return new Graph(this, newTitle, coordinates);
+    return new Graph(this, points);
   }
 
   /**

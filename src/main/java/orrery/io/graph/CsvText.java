@@ -24,10 +24,6 @@ public final class CsvText {
   }
 
   /** Text as one cell: behind an apostrophe if it could be a formula, and quoted if need be. */
-  public static String cell(String text) {
-    return cell(text, ',');
-  }
-
   private static String cell(String text, char separator) {
     String safe = needsGuard(text) ? "'" + text : text;
     boolean plain = !safe.isEmpty() && "#%".indexOf(safe.charAt(0)) < 0 && !safe.startsWith("//");

@@ -33,11 +33,6 @@ public record PositionCsv(List<String> ids, Layout layout) {
     return new PositionCsv(ids, Coordinates.asLayout(nodes));
   }
 
-  /** Writes a layout of the graph, whatever the file's extension. */
-  public static void write(Graph graph, Layout layout, Path file) {
-    GraphFiles.write(file, out -> TableWriter.nodes(graph.withCoordinates(layout), out));
-  }
-
   /** The positions in a graph's order. The message for a node without one names the file. */
   public Layout layoutOf(Graph graph, String file) {
     Layout ordered = new Layout(graph.nodeCount());

@@ -23,11 +23,6 @@ public record Picture(GraphScene scene, Camera camera, int width, int height) {
     }
   }
 
-  /** The whole scene from a direction that shows it well. */
-  public static Picture of(GraphScene scene, int width, int height) {
-    return new Picture(scene, Camera.framing(scene, width, height), width, height);
-  }
-
   Lens lens() {
     return new Lens(camera, width, height);
   }

@@ -31,9 +31,4 @@ public record Workspace(
       Similarity turn,
       OpenGraph origin,
       Run run) {}
-
-  /** Frees the runs of a workspace that was read and is not wanted after all. */
-  public void closeRuns() {
-    runs.forEach(listed -> listed.run().close());
-  }
 }

@@ -44,7 +44,7 @@ public final class ExampleMaker {
       Supplier<Graph> maker =
           REPEATABLE.getOrDefault(example.name(), REFLECTED.get(example.name()));
       if (maker != null) {
-        Graph graph = maker.get().withTitle(example.title());
+        Graph graph = maker.get().toBuilder().title(example.title()).build();
         GraphFiles.write(graph, null, Path.of(arguments[0], example.file()));
       }
     }

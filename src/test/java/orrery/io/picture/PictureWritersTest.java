@@ -3,6 +3,7 @@ package orrery.io.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import orrery.render.Camera;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -47,12 +48,12 @@ class PictureWritersTest {
   @Test
   void anEmptySceneIsItsBackground() throws IOException {
     GraphScene white = GraphScene.EMPTY.withBackground(Palette.LIGHT_BACKGROUND);
-    assertThat(png(Picture.of(white, 1, 1)).getRGB(0, 0)).isEqualTo(Palette.LIGHT_BACKGROUND);
+    assertThat(png(framed(white, 1, 1)).getRGB(0, 0)).isEqualTo(Palette.LIGHT_BACKGROUND);
   }
 
   @Test
   void anImpossibleSizeIsRefused() {
-    assertThatThrownBy(() -> Picture.of(GraphScene.EMPTY, 0, 40_000))
+    assertThatThrownBy(() -> framed(GraphScene.EMPTY, 0, 40_000))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1 to 32768");
   }
@@ -157,5 +158,9 @@ class PictureWritersTest {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(out.toByteArray()));
+  }
+
+  private static Picture framed(GraphScene scene, int width, int height) {
+    return new Picture(scene, Camera.framing(scene, width, height), width, height);
   }
 }
