@@ -6,9 +6,13 @@ import org.jspecify.annotations.Nullable;
 public final class Attribute {
   /** The narrowest type that holds all of a column's values. */
   public enum Type {
+    /** Every value is a Boolean. */
     BOOLEAN,
+    /** Every value is a Long. */
     INTEGER,
+    /** Every value is a Long or a Double. */
     REAL,
+    /** Any other column; {@link Attribute#text} spells each of its values. */
     TEXT
   }
 

@@ -40,7 +40,7 @@ final class Discovery {
     }
   }
 
-  /** The sorted names of the marked classes . */
+  /** The sorted names of the marked classes. */
   static List<String> markedClasses(Path jarOrFolder) throws IOException {
     List<String> names = new ArrayList<>();
     if (Files.isDirectory(jarOrFolder)) {

@@ -12,14 +12,23 @@ import org.jspecify.annotations.Nullable;
 public final class Parameter {
   /** What a parameter holds. */
   public enum Kind {
+    /** A {@code double} within a range. */
     REAL,
+    /** An {@code int} within a range. */
     INTEGER,
+    /** A {@code boolean}. */
     BOOLEAN,
+    /** A constant of an enum; see {@link Parameter#choices}. */
     CHOICE,
+    /** A {@link NodeChoice}. */
     NODE,
+    /** A {@link NodeSet}. */
     NODE_SET,
+    /** A {@link NodeAttribute}. */
     NODE_ATTRIBUTE,
+    /** An {@link EdgeAttribute}. */
     EDGE_ATTRIBUTE,
+    /** A {@link MetricChoice}. */
     METRIC
   }
 

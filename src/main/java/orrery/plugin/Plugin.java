@@ -10,6 +10,10 @@ import java.lang.annotation.Target;
  * Marks a class as a plug-in. The class implements {@link Algorithm}, {@link Preset}, {@link
  * Force}, {@link Constraint}, {@link Terminator} or {@link Metric}, and has a constructor without
  * arguments. Each run gets an instance of its own.
+ *
+ * <p>Orrery finds the class by this mark, so there is nothing to register. Its {@link Param} fields
+ * become its controls and keys. It needs no locks, as a run calls it from one thread; only the laws
+ * of a {@link PairForce} and the tasks that it gives to {@link Context#inParallel} run on several.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

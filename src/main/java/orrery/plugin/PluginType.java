@@ -123,7 +123,11 @@ public final class PluginType<T> {
     return new Settings(id(), values);
   }
 
-  /** A new instance at its defaults. */
+  /**
+   * A new instance at its defaults.
+   *
+   * @throws RefusalException if its constructor throws
+   */
   public T create() {
     try {
       return constructor.newInstance();
@@ -133,7 +137,11 @@ public final class PluginType<T> {
     }
   }
 
-  /** A new instance with these settings. */
+  /**
+   * A new instance with these settings.
+   *
+   * @throws SettingsException for an unknown key or a value that is not allowed
+   */
   public T create(Settings settings) {
     T instance = create();
     configure(instance, settings);

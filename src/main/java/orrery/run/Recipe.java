@@ -27,7 +27,9 @@ public final class Recipe {
 
   /** How several terminators combine. */
   public enum StopWhen {
+    /** The run stops as soon as one of them says so. */
     ANY,
+    /** The run stops once all of them say so at the same iteration. */
     ALL
   }
 
@@ -121,7 +123,12 @@ public final class Recipe {
     };
   }
 
-  /** The plug-in in one slot. */
+  /**
+   * The plug-in in one slot.
+   *
+   * @throws SettingsException if the recipe lists none there; defaults count once it is {@linkplain
+   *     #resolve resolved}
+   */
   public Settings settings(Slot slot) {
     List<Settings> ofRole = settings(slot.role());
     if (slot.index() < 0 || slot.index() >= ofRole.size()) {
@@ -162,7 +169,7 @@ public final class Recipe {
     return withSettings(Slot.Role.TERMINATOR, List.of(newTerminators));
   }
 
-  /** A copy with one of the algorithm's values set. */
+  /** A copy with one of the algorithm's values set; {@link #resolve} checks key and value. */
   public Recipe withValue(String key, Object value) {
     return withValue(Slot.ALGORITHM, key, value);
   }

@@ -33,7 +33,7 @@ public final class Run implements AutoCloseable {
     return new Builder(graph, recipe);
   }
 
-  /** The graph. */
+  /** The graph that was laid out, which a method may have derived from the one it was given. */
   public Graph graph() {
     return graph;
   }
@@ -55,7 +55,12 @@ public final class Run implements AutoCloseable {
     return recording.iteration(index);
   }
 
-  /** A copy of one iteration's positions; 0 is the start. */
+  /**
+   * A copy of one iteration's positions; 0 is the start.
+   *
+   * @throws IllegalStateException if the run is closed, or {@linkplain #hasEveryLayout kept} only
+   *     its last layout and this is another
+   */
   public Layout layout(int index) {
     return recording.layout(index);
   }
@@ -82,6 +87,7 @@ public final class Run implements AutoCloseable {
     return Optional.ofNullable(outcome.get());
   }
 
+  /** Ends the run if it goes on, and frees its positions; its numbers can still be read. */
   @Override
   public void close() {
     end(Outcome.of(Outcome.Kind.USER, "closed"));

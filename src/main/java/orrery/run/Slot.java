@@ -10,9 +10,13 @@ public record Slot(Role role, int index) {
 
   /** The parts of a recipe that hold plug-ins. */
   public enum Role {
+    /** The one algorithm or preset. */
     ALGORITHM,
+    /** The forces, for an algorithm that takes them. */
     FORCE,
+    /** The constraints. */
     CONSTRAINT,
+    /** The terminators. */
     TERMINATOR;
 
     /** The plug-ins that can take this role. */
