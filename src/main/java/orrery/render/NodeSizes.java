@@ -40,10 +40,6 @@ public final class NodeSizes {
             graph, "Component size", node -> components.size(components.componentOf(node))));
   }
 
-  public static NodeSizes byNumbers(String title, double[] numbers) {
-    return new NodeSizes(new NodeNumbers(title, numbers));
-  }
-
   /** The node's radius over the usual one. */
   public double of(int node) {
     return factors[node];

@@ -73,7 +73,10 @@ class StylingTest {
 
   @Test
   void areaFollowsTheNumber() {
-    NodeSizes sizes = NodeSizes.byNumbers("size", new double[] {0, 1, 2});
+    GraphBuilder sized = Graph.builder();
+    IntStream.range(0, 3).forEach(size -> sized.nodeValue(sized.node("n" + size), "size", size));
+    Graph graph = sized.build();
+    NodeSizes sizes = NodeSizes.byAttribute(graph, graph.nodeAttributes().get("size"));
     double middle = (sizes.of(0) * sizes.of(0) + sizes.of(2) * sizes.of(2)) / 2;
     assertThat(sizes.of(1) * sizes.of(1)).isCloseTo(middle, within(1e-6));
     assertThat(sizes.of(2)).isGreaterThan(2 * sizes.of(0));

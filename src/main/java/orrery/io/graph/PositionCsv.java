@@ -1,15 +1,13 @@
 package orrery.io.graph;
 
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.graph.Layout;
-import orrery.graph.Point;
 
 /**
  * Nodes' positions as a table with the header {@code id,x,y,z}, then labels and attributes.

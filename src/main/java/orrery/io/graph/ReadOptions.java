@@ -18,16 +18,6 @@ public final class ReadOptions {
     this.values = values;
   }
 
-  /** Sets an option by its key; throws an {@link InputException} for a wrong key or value. */
-  public ReadOptions with(String key, String value) {
-    for (ReadOption option : ReadOption.values()) {
-      if (option.key().equals(key)) {
-        return with(option, value);
-      }
-    }
-    throw new InputException("there is no reading option " + key);
-  }
-
   /** Sets an option, or with empty text leaves it to detection. Refuses a wrong value. */
   public ReadOptions with(ReadOption option, String value) {
     EnumMap<ReadOption, String> changed = new EnumMap<>(values);

@@ -1,10 +1,10 @@
 package orrery.io.graph;
 
-import orrery.io.Rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import orrery.io.Rounded;
 import orrery.io.graph.TableSample.Row;
 
 /**

@@ -1,12 +1,12 @@
 package orrery.io.graph;
 
-import orrery.io.XmlText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import orrery.graph.Graph;
 import orrery.graph.Point;
+import orrery.io.XmlText;
 
 /** Writes indented XML. Unlike the JDK's writer, it keeps line breaks and tabs in attributes. */
 final class XmlOutput {

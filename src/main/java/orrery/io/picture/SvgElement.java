@@ -1,7 +1,7 @@
 package orrery.io.picture;
 
-import orrery.io.XmlText;
 import java.math.BigDecimal;
+import orrery.io.XmlText;
 import orrery.render.Palette;
 
 /** One element of an SVG file, written as text. */

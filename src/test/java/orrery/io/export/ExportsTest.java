@@ -36,6 +36,9 @@ class ExportsTest {
       assertThat(file).isNotEmptyFile();
     }
     assertThat(Orrery.readRecipe(folder.resolve("Out.RECIPE.JSON"))).isEqualTo(run.recipe());
+    try (Run saved = Orrery.readRun(folder.resolve("Out.ORRERY"))) {
+      assertThat(saved.layout().isIdenticalTo(run.layout())).isTrue();
+    }
     assertThat(Orrery.read(folder.resolve("Out.JSON")).coordinates(1))
         .contains(run.layout().get(1));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import orrery.graph.Attribute;
 import orrery.graph.Graph;
 
@@ -17,11 +18,18 @@ import orrery.graph.Graph;
 final class Graphs {
   private Graphs() {}
 
+  private static ReadOption option(String key) {
+    return Stream.of(ReadOption.values())
+        .filter(it -> it.key().equals(key))
+        .findAny()
+        .orElseThrow();
+  }
+
   /** The options are keys and values in turn. */
   static ReadResult read(String name, byte[] bytes, String... options) {
     ReadOptions chosen = ReadOptions.DEFAULT;
     for (int at = 0; at < options.length; at += 2) {
-      chosen = chosen.with(options[at], options[at + 1]);
+      chosen = chosen.with(option(options[at]), options[at + 1]);
     }
     return GraphFiles.read(new ByteArrayInputStream(bytes), name, chosen);
   }

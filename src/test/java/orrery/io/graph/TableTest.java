@@ -240,9 +240,9 @@ class TableTest {
 
   @Test
   void wrongOptionsAreRefused() {
-    assertThatThrownBy(() -> ReadOptions.DEFAULT.with("header", "maybe"))
+    assertThatThrownBy(() -> ReadOptions.DEFAULT.with(ReadOption.HEADER, "maybe"))
         .hasMessageContaining("yes, no");
-    assertThatThrownBy(() -> ReadOptions.DEFAULT.with("encoding", "a b"))
+    assertThatThrownBy(() -> ReadOptions.DEFAULT.with(ReadOption.ENCODING, "a b"))
         .hasMessageContaining("utf-8");
     assertThatThrownBy(() -> graph("from,to\na,b\n", "weight-column", "cost"))
         .hasMessageContaining("no column \"cost\"");

@@ -3,7 +3,6 @@ package orrery.io.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import orrery.render.Camera;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -26,6 +25,7 @@ import org.w3c.dom.NodeList;
 import orrery.graph.InputException;
 import orrery.graph.Layout;
 import orrery.graph.Point;
+import orrery.render.Camera;
 import orrery.render.GraphScene;
 import orrery.render.Layer;
 import orrery.render.Mark;
