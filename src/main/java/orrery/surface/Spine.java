@@ -39,6 +39,9 @@ final class Spine {
   private static final int BALLS_A_BONE = 5;
   private static final int ITERATIONS = 300;
 
+  /** A spine with hundreds of tubes is a tangle however long it is laid out. */
+  private static final int MOVES = 200_000;
+
   private final Mesh mesh;
   private final ReebGraph reeb;
   private final Storeys storeys;
@@ -80,16 +83,34 @@ final class Spine {
 
   /** Places the bones' nodes, with the middle of a tube that is no handle at the origin. */
   Layout arrange(long seed) {
-    Recipe recipe = Orders.recipe().withSeed(seed).withIterationLimit(ITERATIONS);
+    int iterations = Math.max(10, Math.min(ITERATIONS, MOVES / bones.nodeCount()));
+    Recipe recipe = Orders.recipe().withSeed(seed).withIterationLimit(iterations);
     RunOptions options = RunOptions.defaults().withRecording(false).withThreads(1);
     try (Run run = new Runner(bones, recipe, Catalog.builtIn(), options).complete()) {
       Layout places = run.layout();
+      turnBroadsideOn(places);
       Point body = places.get(bodyNode());
       for (int node = 0; node < places.nodeCount(); node++) {
         Point at = places.get(node).minus(body).times(BOW / LAID_OUT_BOW);
         places.set(node, at.x(), at.y(), heightOf(halfStoreyOfNode.get(node)));
       }
       return places;
+    }
+  }
+
+  /** Puts the widest horizontal direction along x, so that the first view looks through a hole. */
+  private static void turnBroadsideOn(Layout places) {
+    Point centre = places.centreOfMass();
+    // Squaring as a complex number doubles a bearing, so that opposite sides add up.
+    Point squares = Point.ORIGIN;
+    for (int node = 0; node < places.nodeCount(); node++) {
+      Point at = places.get(node).minus(centre);
+      squares = squares.plus(new Point(at.x() * at.x() - at.y() * at.y(), 2 * at.x() * at.y(), 0));
+    }
+    Point wide = heading(bearing(squares) / 2);
+    for (int node = 0; node < places.nodeCount(); node++) {
+      Point at = places.get(node);
+      places.set(node, wide.dot(at), wide.cross(at).z(), at.z());
     }
   }
 
