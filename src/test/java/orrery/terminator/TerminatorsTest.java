@@ -147,7 +147,8 @@ class TerminatorsTest {
         Recipe.of("force-set")
             .withAlgorithm(
                 settings("force-set", "mover", "cooling", "step", 1, "shrink-step", false))
-            .withForces(settings("hooke"), settings("big-bang", "bang-length", 15))
+            .withForces(
+                settings("hooke"), settings("big-bang", "bang-length", 15, "bang-strength", 1))
             .withIterationLimit(2500);
     Run whole = Runs.of(graph, recipe.withTerminators());
     Run real = Runs.of(graph, recipe.withTerminators(terminator));

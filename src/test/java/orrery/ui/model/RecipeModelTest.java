@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
-import orrery.generate.Generators;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Point;
+import orrery.io.example.Examples;
 import orrery.plugin.Catalog;
 import orrery.plugin.LayoutMethod;
 import orrery.plugin.PluginType;
@@ -18,6 +18,7 @@ import orrery.run.Recipe;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
 import orrery.run.Slot;
+import orrery.surface.Surface;
 
 /** Editing the next run's recipe, without a window. */
 class RecipeModelTest {
@@ -26,14 +27,14 @@ class RecipeModelTest {
 
   @Test
   void everyPresetOpensAsPartsThatGiveTheSameLayout() {
-    Graph cube = Generators.generate("cube");
+    Graph mesh = Surface.of(Examples.load("cube-order"), false, false, 1).mesh(0);
     for (PluginType<LayoutMethod> type : catalog.algorithms()) {
       if (type.create() instanceof Preset) {
         model.restore(Recipe.of(type.id()).withIterationLimit(20));
-        Layout whole = layout(cube, model.get());
+        Layout whole = layout(mesh, model.get());
         model.openPreset();
         assertThat(model.isPreset()).isFalse();
-        assertThat(layout(cube, model.get()).isIdenticalTo(whole)).as(type.id()).isTrue();
+        assertThat(layout(mesh, model.get()).isIdenticalTo(whole)).as(type.id()).isTrue();
       }
     }
   }
