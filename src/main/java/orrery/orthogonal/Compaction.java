@@ -84,7 +84,7 @@ final class Compaction {
     }
     keepOrder();
     int[] solved = shifts.solve(done -> context.progress("Compacting", done));
-    if (shifts.saving() == 0) {
+    if (shifts.saving() <= 0) {
       return false;
     }
     int middle = (solved[pieces.count()] + solved[pieces.count() + 1]) / 2;

@@ -12,6 +12,9 @@ import java.util.function.DoubleConsumer;
  * searches stay local and pieces that gain nothing by moving stay where they are.
  */
 final class Shifts {
+  /** In a tangle of thousands of long routes, every search covers most of the pieces. */
+  private static final long MOST_ARC_VISITS = 200_000_000;
+
   /** What a step up saves on each piece. */
   private final int[] pulls;
 
@@ -27,6 +30,7 @@ final class Shifts {
   private int[] slacks = new int[64];
   private int[] flows = new int[64];
   private int arcs;
+  private long arcVisits;
 
   private final int[] distances;
   private final int[] arrivedBy;
@@ -59,11 +63,14 @@ final class Shifts {
     pulls[upper] -= weight;
   }
 
-  /** The best shifts. The callback hears of the part done, and may throw to give up. */
+  /**
+   * The best shifts or, if those take too much work, some that keep the limits but may save
+   * nothing. The callback hears of the part done, and may throw to give up.
+   */
   int[] solve(DoubleConsumer progress) {
     System.arraycopy(pulls, 0, excess, 0, pulls.length);
     for (int piece = 0; piece < excess.length; piece++) {
-      while (excess[piece] > 0) {
+      while (excess[piece] > 0 && arcVisits < MOST_ARC_VISITS) {
         progress.accept((double) piece / excess.length);
         augment(piece, nearestDeficit(piece));
       }
@@ -102,6 +109,7 @@ final class Shifts {
     int piece = source;
     while (excess[piece] >= 0) {
       for (int arc = firstArc[piece]; arc >= 0; arc = nextArc[arc]) {
+        arcVisits++;
         int head = heads[arc];
         int distance = distances[piece] + slacks[arc] + shifts[head] - shifts[piece];
         if ((arc % 2 == 0 || flows[arc - 1] > 0) && distance < distances[head]) {
