@@ -1,5 +1,6 @@
 package orrery.ui;
 
+import javafx.scene.Node;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +83,7 @@ final class MainWindow {
     takeDrops(scene);
     scene.addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
     viewport.requestFocus();
+    catchLostFocus(scene, viewport);
     plugins =
         PluginWatcher.start(
             PluginFolders.withUsersOwn(pluginFolders),
@@ -162,6 +164,22 @@ final class MainWindow {
           // A question must not be asked while the system still waits for the drop to end.
           Platform.runLater(() -> files.forEach(file -> actions.opener().open(file.toPath())));
         });
+  }
+
+  /**
+   * A run disables controls. JavaFX would pass their focus on to the next field, and keys meant for
+   * the view would then change a value.
+   */
+  private static void catchLostFocus(Scene scene, Viewport viewport) {
+    scene
+        .focusOwnerProperty()
+        .flatMap(Node::disabledProperty)
+        .addListener(
+            (observed, was, disabled) -> {
+              if (Boolean.TRUE.equals(disabled)) {
+                viewport.requestFocus();
+              }
+            });
   }
 
   private void playOnSpace(KeyEvent event) {

@@ -1,5 +1,7 @@
 package orrery.ui;
 
+import javafx.scene.Node;
+import orrery.ui.view.Viewport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -84,6 +86,35 @@ class CompareRunsTest extends WindowTest {
     assertThat(rmsd()).isLessThan(1e-6);
     click("Side by side");
     assertThat(shown().apart()).hasSize(2);
+  }
+
+  @Test
+  void theRoundingOfABestFitIsNoDistance() {
+    runToEnd();
+    runToEnd();
+    click("Best fit");
+    assertThat(rmsd()).isZero();
+    assertThat(text("distance")).contains("coincide");
+  }
+
+  @Test
+  void theExperimentStartsFromTheOverlaidRuns() {
+    openExample("cube");
+    runToEnd();
+    choose("Algorithm", "Stress");
+    runToEnd();
+    click("Next seed");
+    runToEnd();
+    menu("Compare", "Experiment…");
+    waitForText("2 variants × 30 seeds = 60 runs");
+  }
+
+  @Test
+  void aRunThatDisablesTheFocusedControlGivesTheKeysToTheView() {
+    Node algorithm = named("Algorithm");
+    doOnFx(algorithm::requestFocus);
+    afterRun(() -> menu("Run", "Run or pause"));
+    assertThat(onFx(() -> stage.getScene().getFocusOwner())).isInstanceOf(Viewport.class);
   }
 
   @Test

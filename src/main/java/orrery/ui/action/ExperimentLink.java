@@ -31,9 +31,23 @@ final class ExperimentLink {
               desk.pluginFolders(),
               bench.graph().map(open -> new NamedGraph(open.name(), open.graph(), open.source())),
               bench.recipe()::get,
+              firstMethods(bench),
               this::replay);
     }
     window.toFront();
+  }
+
+  /** What is being compared: the overlaid runs' different recipes, or else the present settings. */
+  private static List<Recipe> firstMethods(Workbench bench) {
+    Recipe present = bench.recipe().get().withChanges(List.of());
+    List<Recipe> overlaid =
+        bench.runs().shown().stream()
+            .filter(entry -> entry.run().graph().equals(bench.graph().get().graph()))
+            .map(entry -> entry.run().recipe().withChanges(List.of()).withSeed(present.seed()))
+            .filter(recipe -> recipe.dimensions() == present.dimensions())
+            .distinct()
+            .toList();
+    return overlaid.size() > 1 ? overlaid : List.of(present);
   }
 
   /** Rows of the open graph join its runs, so that they are overlaid. */

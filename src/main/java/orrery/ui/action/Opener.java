@@ -124,9 +124,11 @@ public final class Opener {
   }
 
   private void refuse(Path file, Throwable failure) {
-    bench.status().complain(failure);
     if (failure instanceof AmbiguousFileException) {
+      bench.status().say(file.getFileName() + " can be read in more than one way.");
       preview(file);
+    } else {
+      bench.status().complain(failure);
     }
   }
 }

@@ -1,5 +1,10 @@
 package orrery.ui.common;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.TableView;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -40,9 +45,40 @@ public final class Dialogs {
       if (pane.lookupButton(type) instanceof Button button) {
         Controls.described(button, type.getText(), type.getText());
         ButtonBar.setButtonUniformSize(button, false);
+        answerToKeys(pane, button);
       }
     }
     return dialog;
+  }
+
+  /** Makes Enter accept and Escape cancel in the cases where JavaFX does not. */
+  private static void answerToKeys(DialogPane pane, Button button) {
+    KeyCode key = button.isDefaultButton() ? KeyCode.ENTER : KeyCode.ESCAPE;
+    if (button.isDefaultButton() || button.isCancelButton()) {
+      pane.addEventFilter(
+          KeyEvent.KEY_PRESSED,
+          event -> {
+            boolean swallowed =
+                event.getTarget() instanceof ListView || event.getTarget() instanceof TableView;
+            if (swallowed && event.getCode() == key) {
+              event.consume();
+              button.fire();
+            }
+          });
+    }
+    // While the default button is disabled, the focus falls to Cancel, and Enter with it.
+    button
+        .disabledProperty()
+        .addListener(
+            (observed, was, disabled) -> {
+              if (!disabled
+                  && button.isDefaultButton()
+                  && pane.getScene() != null
+                  && pane.getScene().getFocusOwner() instanceof Button focused
+                  && focused.isCancelButton()) {
+                button.requestFocus();
+              }
+            });
   }
 
   /** Shows a message without waiting for it to be closed. */
@@ -56,7 +92,7 @@ public final class Dialogs {
     area.setEditable(false);
     area.setWrapText(true);
     area.setPrefSize(620, 220);
-    create(owner, title, area, ButtonType.CLOSE).show();
+    create(owner, title, new StackPane(area), ButtonType.CLOSE).show();
   }
 
   /** Waits for one of the buttons; closing the dialog counts as Cancel. */

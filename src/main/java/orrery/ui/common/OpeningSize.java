@@ -1,5 +1,6 @@
 package orrery.ui.common;
 
+import javafx.scene.layout.Region;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -58,12 +59,21 @@ final class OpeningSize {
               stage.setWidth(width);
               stage.setHeight(height);
             } else {
-              // A dialog's first size lacked its frame, and would now cut off its buttons.
-              stage.sizeToScene();
+              fitDialog();
             }
             stage.setX(x);
             stage.setY(y);
           });
     }
+  }
+
+  /** A dialog's first size lacked its frame, so it is measured again. */
+  private void fitDialog() {
+    Region root = (Region) stage.getScene().getRoot();
+    double least = root.getMinHeight();
+    // A dialog's pane would otherwise keep to the height of the shrunken window.
+    root.setMinHeight(Region.USE_PREF_SIZE);
+    stage.sizeToScene();
+    root.setMinHeight(least);
   }
 }

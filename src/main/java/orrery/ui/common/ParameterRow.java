@@ -135,6 +135,7 @@ final class ParameterRow extends VBox {
   private TextField entry(double width, String styleClass) {
     TextField field = Controls.entry(parameter.label() + " value", help, this::edit);
     field.getStyleClass().add(styleClass);
+    field.setPromptText(parameter.defaultValue().isEmpty() ? "not set" : "");
     field.setMinWidth(width);
     field.setPrefWidth(width);
     Controls.follow(value, field::setText);

@@ -60,13 +60,14 @@ final class ExperimentSetup {
   ExperimentSetup(
       ObservableValue<Catalog> catalog,
       ObservableValue<? extends @Nullable NamedGraph> openGraph,
-      Supplier<Recipe> presentRecipe) {
+      Supplier<Recipe> presentRecipe,
+      List<Recipe> firstMethods) {
     this.catalog = catalog;
     this.openGraph = openGraph;
     this.presentRecipe = presentRecipe;
-    dimensions.set(presentRecipe.get().dimensions());
+    dimensions.set(firstMethods.get(0).dimensions());
     addOpenGraph();
-    addPresentRecipe();
+    firstMethods.forEach(recipe -> addMethod(recipe.algorithm().id(), recipe));
     InvalidationListener replan = changed -> replan();
     Stream.of(graphs, methods, terminators, sweeps).forEach(list -> list.addListener(replan));
     Stream.of(seedCount, firstSeed, iterationLimit, dimensions, allMetrics, catalog)

@@ -44,10 +44,11 @@ public final class ExperimentWindow {
   }
 
   /**
-   * Opens a window whose experiment starts from the workbench's graph and recipe. It closes with
+   * Opens a window whose experiment starts from the workbench's graph. It closes with
    * the workbench, but is not kept in front of it.
    *
    * @param pluginFolders those that a command needs to repeat a run
+   * @param firstMethods at least one; the first is the baseline
    * @param openRun repeats a run in the workbench
    */
   public static Stage show(
@@ -56,13 +57,14 @@ public final class ExperimentWindow {
       List<Path> pluginFolders,
       ObservableValue<? extends @Nullable NamedGraph> openGraph,
       Supplier<Recipe> presentRecipe,
+      List<Recipe> firstMethods,
       BiConsumer<NamedGraph, Recipe> openRun) {
     ExperimentWindow window = new ExperimentWindow(pluginFolders);
     Stage stage = window.stage;
     // Listening only while it is open lets a closed window, with all its results, be freed.
     ObservableValue<Boolean> open = stage.showingProperty();
     window.fill(
-        new ExperimentSetup(catalog.when(open), openGraph, presentRecipe),
+        new ExperimentSetup(catalog.when(open), openGraph, presentRecipe, firstMethods),
         new ResultsPane(
             window.session,
             Theme.current().when(open),

@@ -109,7 +109,7 @@ final class ResultsPane extends VBox {
   private static Node welcome() {
     Label text =
         Controls.label(
-            "Which is better?\n\nAdd a second method with +, then press Run. Every method gets the"
+            "Which is better?\n\nAdd methods with +, then press Run. Every method gets the"
                 + " same seeds, and so the same starts.\n\nTo try a force of your own, open the"
                 + " branch button beside a force-based method and replace one of its forces.");
     text.getStyleClass().add("welcome");

@@ -44,7 +44,8 @@ public final class GeneratorDialog {
   private void open(@Nullable Window owner, Consumer<Graph> onGenerated) {
     ButtonType generate = Dialogs.accept("Generate");
     HBox content = new HBox(16, kinds(), form());
-    content.setPrefSize(600, 320);
+    content.setPrefSize(620, 340);
+    content.setMinHeight(Region.USE_PREF_SIZE);
     Dialog<Void> dialog =
         Dialogs.create(owner, "Generate a graph", content, generate, ButtonType.CANCEL);
     Node button = dialog.getDialogPane().lookupButton(generate);

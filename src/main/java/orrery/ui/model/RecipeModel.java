@@ -1,5 +1,6 @@
 package orrery.ui.model;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -85,11 +86,15 @@ public final class RecipeModel {
     if (!last.usesDefaultForces()) {
       next = next.withSettings(Slot.Role.FORCE, last.forces());
     }
-    if (!from.usesDefaultTerminators()) {
-      next = next.withSettings(Slot.Role.TERMINATOR, from.terminators());
+    // An algorithm that ends by itself would be cut short, or refused, by another's way to stop.
+    boolean endsItself = Recipe.of(id).resolve(catalog.getValue()).terminators().isEmpty();
+    Recipe stops = endsItself || from.usesDefaultTerminators() ? last : from;
+    if (!stops.usesDefaultTerminators()) {
+      next = next.withSettings(Slot.Role.TERMINATOR, stops.terminators());
     }
-    if (from.iterationLimit().isPresent()) {
-      next = next.withIterationLimit(from.iterationLimit().getAsInt());
+    OptionalInt limit = (endsItself ? last : from).iterationLimit();
+    if (limit.isPresent()) {
+      next = next.withIterationLimit(limit.getAsInt());
     }
     draft = withCommonParts(next, from);
     publish();

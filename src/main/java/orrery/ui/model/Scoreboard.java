@@ -1,5 +1,6 @@
 package orrery.ui.model;
 
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -68,8 +69,13 @@ public final class Scoreboard {
       Arrays.setAll(wins, run -> rows.stream().filter(row -> row.isBest(run)).count());
       long most = Arrays.stream(wins).max().orElseThrow();
       int[] leaders = IntStream.range(0, wins.length).filter(run -> wins[run] == most).toArray();
-      if (leaders.length > 1) {
+      if (leaders.length == runs.size()) {
         return "No run leads on these metrics.";
+      }
+      if (leaders.length > 1) {
+        return IntStream.of(leaders)
+            .mapToObj(run -> Integer.toString(runs.get(run).number()))
+            .collect(Collectors.joining(" and ", "Runs ", " share the lead."));
       }
       RunEntry winner = runs.get(leaders[0]);
       String leader = "Run " + winner.number() + " (" + winner.name().get() + ")";

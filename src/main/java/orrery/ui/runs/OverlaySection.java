@@ -77,7 +77,7 @@ final class OverlaySection extends VBox {
 
   private static String inWords(Difference difference) {
     if (difference.rmsd() == 0) {
-      return "No distance between " + difference.between() + ": here they are the same.";
+      return "Here " + difference.between() + " coincide, so one hides the other.";
     }
     return Double.isNaN(difference.rmsd())
         ? "These runs have no node in common."

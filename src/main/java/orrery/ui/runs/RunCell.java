@@ -1,5 +1,8 @@
 package orrery.ui.runs;
 
+import javafx.beans.value.ObservableValue;
+import orrery.io.workspace.OpenGraph;
+import orrery.ui.model.Workbench;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import javafx.scene.control.CheckBox;
@@ -27,8 +30,11 @@ final class RunCell extends ListCell<RunEntry> {
   private final MenuButton menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL));
   private final HBox row = Controls.row(shown, colour, title, Controls.spring(), iterations, menu);
   private final Tooltip summary = Controls.tooltip("");
+  private final ObservableValue<OpenGraph> openGraph;
 
-  RunCell(RunList runs, Actions actions) {
+  RunCell(Workbench bench, Actions actions) {
+    RunList runs = bench.runs();
+    openGraph = bench.graph();
     Controls.described(shown, "Show run", "Show this run; several shown runs are overlaid");
     shown.setOnAction(event -> runs.setShown(getItem(), shown.isSelected()));
     Controls.described(colour, "Run colour", "This run's colour in the view and the chart");
@@ -69,12 +75,19 @@ final class RunCell extends ListCell<RunEntry> {
       shown.setAccessibleText("Show run " + entry.number());
       menu.setAccessibleText("Menu of run " + entry.number());
       colour.setValue(Controls.colour(entry.colour().get()));
-      title.setText(entry.title());
+      title.setText(title(entry));
       boolean failed = entry.run().outcome().filter(Outcome::isFailure).isPresent();
       title.setGraphic(failed ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
       iterations.setText(entry.lastIteration().get() + (entry.finished().get() ? "" : "…"));
       summary.setText(entry.title() + " on " + entry.origin().name() + "\n" + entry.summary());
     }
+  }
+
+  /** A run of another graph than the open one names it, before a long name is cut off. */
+  private String title(RunEntry entry) {
+    return entry.origin().name().equals(openGraph.getValue().name())
+        ? entry.title()
+        : entry.number() + " " + entry.origin().name() + ": " + entry.name().get();
   }
 
   /** An entry changes in place, which the list would not otherwise see. */

@@ -26,7 +26,8 @@ final class RunsSection extends VBox {
     ListView<RunEntry> list = new ListView<>(runs.entries());
     list.setAccessibleText("Runs");
     list.getStyleClass().addAll("run-list", Tweaks.EDGE_TO_EDGE);
-    list.setCellFactory(view -> new RunCell(runs, actions));
+    list.setCellFactory(view -> new RunCell(bench, actions));
+    bench.graph().addListener((observed, was, now) -> list.refresh());
     list.setFixedCellSize(ROW);
     list.prefHeightProperty()
         .bind(Bindings.min(Bindings.size(runs.entries()), MOST_ROWS).multiply(ROW).add(2));

@@ -15,6 +15,9 @@ import orrery.ui.model.Workbench;
 
 /** The shown runs' metrics side by side, with the best marked. */
 final class ScoreSection extends VBox {
+  /** More runs need the whole width, so each metric's name goes above its values. */
+  private static final int MOST_BESIDE_NAME = 2;
+
   private final GridPane grid = new GridPane();
   private final Label verdict = Controls.label("");
 
@@ -59,10 +62,17 @@ final class ScoreSection extends VBox {
       name.setPrefWidth(106);
       name.setMaxWidth(Double.MAX_VALUE);
       name.getStyleClass().add("metric");
-      GridPane.setHgrow(name, Priority.ALWAYS);
-      grid.add(name, 0, line);
+      if (table.runs().size() > MOST_BESIDE_NAME) {
+        grid.add(name, 1, line++, table.runs().size(), 1);
+      } else {
+        GridPane.setHgrow(name, Priority.ALWAYS);
+        grid.add(name, 0, line);
+      }
       for (int run = 0; run < table.runs().size(); run++) {
         Label value = cell(row.text(run), run, line);
+        if (table.runs().size() > MOST_BESIDE_NAME) {
+          GridPane.setHgrow(value, Priority.ALWAYS);
+        }
         if (row.isBest(run)) {
           value.getStyleClass().add("best");
           value.setAccessibleText(value.getText() + ", the best");

@@ -30,6 +30,9 @@ public final class Composer {
   /** Up to here, the force on an inspected node is worked out unasked. */
   private static final int FREE_FORCE_NODES = 2000;
 
+  /** A distance below this share of the layout's size is only the rounding of the alignment. */
+  private static final double ROUNDING = 1e-12;
+
   private record Preview(Graph graph, Recipe start, RunView view) {}
 
   private final NodeMatches matches = new NodeMatches();
@@ -100,6 +103,9 @@ public final class Composer {
     PlacedRun moving = placements.get(other);
     NodeMatch match = matches.between(fixed.view().graph(), moving.view().graph());
     Alignment apart = Alignment.of(fixed.placed(), moving.placed(), match, Similarity.IDENTITY);
+    if (apart.rmsd() <= ROUNDING * fixed.placed().bounds().size().length()) {
+      return Difference.none(fixed.view(), moving.view());
+    }
     if (moment.overlay().lines()) {
       Layout from = new Layout(match.size());
       Layout to = new Layout(match.size());

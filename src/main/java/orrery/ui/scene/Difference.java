@@ -24,7 +24,14 @@ public record Difference(String between, double rmsd, List<Gap> worst) {
       worst.add(
           new Gap(fixed.graph().id(node), fixed.graph().label(node), alignment.distance(pair)));
     }
-    return new Difference(
-        "runs " + fixed.number() + " and " + moving.number(), alignment.rmsd(), worst);
+    return new Difference(names(fixed, moving), alignment.rmsd(), worst);
+  }
+
+  static Difference none(RunView fixed, RunView moving) {
+    return new Difference(names(fixed, moving), 0, List.of());
+  }
+
+  private static String names(RunView fixed, RunView moving) {
+    return "runs " + fixed.number() + " and " + moving.number();
   }
 }

@@ -32,11 +32,12 @@ final class NodeCard extends VBox {
     getStyleClass().addAll("floating", "node-card");
     name.getStyleClass().add("card-title");
     facts.setHgap(10);
+    neighbours.setPrefWrapLength(190);
     ButtonBase pin = actions.recipe().pin.toolButton();
     Button close =
         Controls.iconButton(Feather.X, "Close", "Select nothing (Esc)", selection::clear);
     ScrollPane scroller = Controls.scrolling(new VBox(5, facts, neighbours));
-    scroller.setMaxHeight(230);
+    scroller.setMaxHeight(260);
     getChildren().addAll(Controls.row(name, Controls.spring(), pin, close), when, scroller);
     setPrefWidth(226);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

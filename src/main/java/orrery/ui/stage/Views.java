@@ -75,7 +75,7 @@ final class Views extends GridPane {
     }
     for (int row = 0; row < (count + columns - 1) / columns; row++) {
       getRowConstraints()
-          .add(new RowConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, VPos.BOTTOM, true));
+          .add(new RowConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, VPos.CENTER, true));
     }
   }
 
@@ -102,7 +102,9 @@ final class Views extends GridPane {
     caption.setMnemonicParsing(false);
     caption.setMouseTransparent(true);
     caption.getStyleClass().addAll("floating", "caption");
-    GridPane.setMargin(caption, new Insets(10));
+    // At the top, as legends take the foot; low enough to clear the camera's buttons.
+    GridPane.setValignment(caption, VPos.TOP);
+    GridPane.setMargin(caption, new Insets(48, 10, 10, 10));
     captions.add(caption);
   }
 }

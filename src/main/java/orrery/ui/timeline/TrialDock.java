@@ -52,12 +52,13 @@ final class TrialDock extends VBox {
   }
 
   private void use(Settings terminator) {
+    String name = bench.catalog().get().terminators().require(terminator.id()).name();
     bench
         .control()
         .whenStopped(
             () -> {
               bench.recipe().edit(recipe -> recipe.withTerminators(terminator));
-              bench.status().say("The next runs stop by " + SettingsText.format(terminator) + ".");
+              bench.status().say("The next runs stop by " + name + ", as set under Stop when.");
             });
   }
 

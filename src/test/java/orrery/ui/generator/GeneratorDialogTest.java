@@ -1,5 +1,8 @@
 package orrery.ui.generator;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.Node;
+import javafx.stage.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -34,6 +37,27 @@ class GeneratorDialogTest extends FxTest {
     click("Generate");
     waitUntil("the graph", () -> !generated.isEmpty());
     return generated.get(0);
+  }
+
+  @Test
+  void everyKindLeavesTheButtonsInView() {
+    ListView<Generator> kinds = named("Kind of graph");
+    Node button = named("Generate");
+    for (Generator kind : Generators.all()) {
+      interact(() -> kinds.getSelectionModel().select(kind));
+      doOnFx(button.getScene().getRoot()::layout);
+      assertThat(onFx(() -> button.localToScene(button.getLayoutBounds()).getMaxY()))
+          .as(kind.name())
+          .isLessThan(button.getScene().getHeight());
+    }
+  }
+
+  @Test
+  void escapeInTheListCancels() {
+    click("Kind of graph");
+    type(KeyCode.ESCAPE);
+    waitUntil("the dialog to close", () -> Window.getWindows().size() == 1);
+    assertThat(generated).isEmpty();
   }
 
   @Test

@@ -26,6 +26,18 @@ class RecipeModelTest {
   private final RecipeModel model = new RecipeModel(new SimpleObjectProperty<>(catalog));
 
   @Test
+  void anAlgorithmThatEndsByItselfTakesNoTerminatorFromAnother() {
+    model.chooseAlgorithm("natural");
+    model.edit(recipe -> recipe.withTerminators(Settings.of("max-force")));
+    model.chooseAlgorithm("eades");
+    assertThat(model.get().terminators()).extracting(Settings::id).containsExactly("max-force");
+    model.chooseAlgorithm("orthogonal");
+    assertThat(model.get().terminators()).isEmpty();
+    model.chooseAlgorithm("eades");
+    assertThat(model.get().terminators()).extracting(Settings::id).containsExactly("max-force");
+  }
+
+  @Test
   void everyPresetOpensAsPartsThatGiveTheSameLayout() {
     Graph mesh = Surface.of(Examples.load("cube-order"), false, false, 1).mesh(0);
     for (PluginType<LayoutMethod> type : catalog.algorithms()) {
