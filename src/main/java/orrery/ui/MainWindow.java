@@ -1,20 +1,22 @@
 package orrery.ui;
 
-import javafx.scene.Node;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
@@ -84,6 +86,7 @@ final class MainWindow {
     scene.addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
     viewport.requestFocus();
     catchLostFocus(scene, viewport);
+    leaveFieldsBeforeCommands(scene, root.getTop(), viewport);
     plugins =
         PluginWatcher.start(
             PluginFolders.withUsersOwn(pluginFolders),
@@ -180,6 +183,25 @@ final class MainWindow {
                 viewport.requestFocus();
               }
             });
+  }
+
+  /** A field hands over its text when it is left, which neither a key nor a menu makes it do. */
+  private static void leaveFieldsBeforeCommands(Scene scene, Node menuBar, Viewport viewport) {
+    Runnable leave =
+        () -> {
+          if (scene.getFocusOwner() instanceof TextField) {
+            viewport.requestFocus();
+          }
+        };
+    menuBar.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> leave.run());
+    scene.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.isShortcutDown()
+              && scene.getAccelerators().keySet().stream().anyMatch(key -> key.match(event))) {
+            leave.run();
+          }
+        });
   }
 
   private void playOnSpace(KeyEvent event) {

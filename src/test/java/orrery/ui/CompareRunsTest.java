@@ -1,13 +1,13 @@
 package orrery.ui;
 
-import javafx.scene.Node;
-import orrery.ui.view.Viewport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -17,6 +17,7 @@ import orrery.run.Slot;
 import orrery.ui.common.Words;
 import orrery.ui.model.RunEntry;
 import orrery.ui.scene.PlacedRun;
+import orrery.ui.view.Viewport;
 
 /** The main job: run twice, scrub, overlay, and see which is better. */
 class CompareRunsTest extends WindowTest {
@@ -115,6 +116,30 @@ class CompareRunsTest extends WindowTest {
     doOnFx(algorithm::requestFocus);
     afterRun(() -> menu("Run", "Run or pause"));
     assertThat(onFx(() -> stage.getScene().getFocusOwner())).isInstanceOf(Viewport.class);
+  }
+
+  @Test
+  void aValueTypedWithoutEnterCountsWhenAKeyStartsTheRun() {
+    click("Seed");
+    TextField seed = named("Seed");
+    doOnFx(() -> seed.setText("41"));
+    RunEntry run = afterRun(() -> push(KeyCode.CONTROL, KeyCode.R));
+    assertThat(run.run().recipe().seed()).isEqualTo(41);
+  }
+
+  @Test
+  void theListScrollsToTheNewestRun() {
+    openExample("triangle");
+    for (int run = 0; run < 7; run++) {
+      runToEnd();
+    }
+    Node list = onFx(() -> stage.getScene().lookup(".run-list"));
+    Node newest = named("Show run 7");
+    waitUntil(
+        "the newest run to be in view",
+        () ->
+            newest.localToScene(newest.getLayoutBounds()).getMaxY()
+                < list.localToScene(list.getLayoutBounds()).getMaxY());
   }
 
   @Test

@@ -75,6 +75,7 @@ class OrdersJobTest extends WindowTest {
     Routing routing = shown().scene().layers().get(0).layout().routing().orElseThrow();
     assertThat(IntStream.range(0, 21).mapToObj(routing::route))
         .allMatch(route -> route.size() >= 2 && route.size() <= 6);
+    waitForText(Catalog.builtIn().metrics().require("bends").name());
   }
 
   private void draw(Point2D... clicks) {

@@ -1,9 +1,9 @@
 package orrery.ui.common;
 
-import javafx.scene.layout.Region;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 

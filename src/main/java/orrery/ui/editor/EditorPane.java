@@ -1,7 +1,6 @@
 package orrery.ui.editor;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
@@ -18,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.ui.common.Controls;
+import orrery.ui.common.Theme;
 import orrery.ui.common.Words;
 
 /** A flat pane in which a graph or an order is drawn with the mouse. */
@@ -42,8 +42,7 @@ public final class EditorPane extends VBox {
     pad = new SketchPad(model);
     setVgrow(pad, Priority.ALWAYS);
     getStyleClass().add("panel");
-    getStylesheets()
-        .add(Objects.requireNonNull(EditorPane.class.getResource("editor.css")).toExternalForm());
+    getStylesheets().add(Theme.resource("/orrery/ui/editor/editor.css"));
     setPrefWidth(380);
     setMinWidth(280);
     getChildren().addAll(tools(), pad, hints());

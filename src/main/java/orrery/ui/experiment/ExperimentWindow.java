@@ -2,7 +2,6 @@ package orrery.ui.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -44,8 +43,8 @@ public final class ExperimentWindow {
   }
 
   /**
-   * Opens a window whose experiment starts from the workbench's graph. It closes with
-   * the workbench, but is not kept in front of it.
+   * Opens a window whose experiment starts from the workbench's graph. It closes with the
+   * workbench, but is not kept in front of it.
    *
    * @param pluginFolders those that a command needs to repeat a run
    * @param firstMethods at least one; the first is the baseline
@@ -88,8 +87,7 @@ public final class ExperimentWindow {
     BorderPane root = new BorderPane(new VBox(results, footer()));
     root.setLeft(left);
     root.getStyleClass().add("experiment");
-    root.getStylesheets()
-        .add(Objects.requireNonNull(getClass().getResource("experiment.css")).toExternalForm());
+    root.getStylesheets().add(Theme.resource("/orrery/ui/experiment/experiment.css"));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     double width = Math.min(1180, screen.getWidth() - 20);

@@ -3,7 +3,6 @@ package orrery.ui.importer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -25,6 +24,7 @@ import orrery.io.graph.ReadOptions;
 import orrery.io.graph.ReadResult;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
+import orrery.ui.common.Theme;
 import orrery.ui.common.Words;
 import orrery.ui.importer.ImportModel.Attempt;
 
@@ -63,10 +63,7 @@ public final class ImportDialog {
             owner, "Import " + model.file().getFileName(), content(), open, ButtonType.CANCEL);
     DialogPane pane = dialog.getDialogPane();
     pane.getStyleClass().add("import-dialog");
-    pane.getStylesheets()
-        .add(
-            Objects.requireNonNull(ImportDialog.class.getResource("importer.css"))
-                .toExternalForm());
+    pane.getStylesheets().add(Theme.resource("/orrery/ui/importer/importer.css"));
     pane.lookupButton(open)
         .disableProperty()
         .bind(

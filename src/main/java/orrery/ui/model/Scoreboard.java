@@ -1,12 +1,12 @@
 package orrery.ui.model;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.beans.Observable;
@@ -19,6 +19,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import orrery.graph.Graph;
+import orrery.graph.Layout;
+import orrery.graph.Point;
 import orrery.plugin.Catalog;
 import orrery.plugin.Metric;
 import orrery.plugin.PluginType;
@@ -154,11 +156,33 @@ public final class Scoreboard {
                     new Shown(entry.replay(), entry.run().graph(), playhead.iterationOf(entry)))
             .toList();
     List<PluginType<Metric>> all = catalog.getValue().metrics();
-    List<PluginType<Metric>> metrics =
-        everyMetric.get() ? all : all.subList(0, Math.min(HEADLINE_METRICS, all.size()));
+    boolean every = everyMetric.get();
     return () ->
         new Table(
-            entries, metrics.stream().flatMap(type -> measure(type, shown).stream()).toList());
+            entries,
+            (every ? all : headlines(all, entries))
+                .stream().flatMap(type -> measure(type, shown).stream()).toList());
+  }
+
+  /** The first few metrics; for routed drawings, those that mean nothing without routes. */
+  private static List<PluginType<Metric>> headlines(
+      List<PluginType<Metric>> all, List<RunEntry> entries) {
+    boolean routed =
+        !entries.isEmpty()
+            && entries.stream().allMatch(entry -> entry.run().layout().routing().isPresent());
+    return routed
+        ? all.stream().filter(Scoreboard::needsRoutes).toList()
+        : all.subList(0, Math.min(HEADLINE_METRICS, all.size()));
+  }
+
+  private static boolean needsRoutes(PluginType<Metric> type) {
+    Graph path = Graph.builder().edge("a", "b").edge("b", "c").build();
+    Layout straight = Layout.of(Point.ORIGIN, new Point(1, 0, 0), new Point(1, 1, 0));
+    try {
+      return Double.isNaN(type.create().measure(path, straight));
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      return false;
+    }
   }
 
   private static Optional<Row> measure(PluginType<Metric> type, List<Shown> shown) {

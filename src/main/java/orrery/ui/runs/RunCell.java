@@ -1,10 +1,8 @@
 package orrery.ui.runs;
 
-import javafx.beans.value.ObservableValue;
-import orrery.io.workspace.OpenGraph;
-import orrery.ui.model.Workbench;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
@@ -15,11 +13,13 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.io.workspace.OpenGraph;
 import orrery.run.Outcome;
 import orrery.ui.action.Actions;
 import orrery.ui.common.Controls;
 import orrery.ui.model.RunEntry;
 import orrery.ui.model.RunList;
+import orrery.ui.model.Workbench;
 
 /** One run in the list: shown or not, its colour, its name, its length and its menu. */
 final class RunCell extends ListCell<RunEntry> {

@@ -42,12 +42,14 @@ final class RunsSection extends VBox {
           int index = runs.entries().indexOf(current);
           if (list.getSelectionModel().getSelectedIndex() != index) {
             list.getSelectionModel().clearAndSelect(index);
-            list.scrollTo(Math.max(0, index - MOST_ROWS + 1));
+            Platform.runLater(() -> reveal(list));
           }
           summary.setText(current == null ? hint(runs) : current.summary());
         };
     runs.current().addListener((observed, was, now) -> show.run());
     runs.entries().addListener((Observable changed) -> Platform.runLater(show));
+    list.heightProperty()
+        .addListener((observed, was, now) -> Platform.runLater(() -> reveal(list)));
     show.run();
     getChildren()
         .addAll(
@@ -58,6 +60,14 @@ final class RunsSection extends VBox {
                 actions.run().delete.toolButton()),
             Controls.shownWhen(list, Bindings.isNotEmpty(runs.entries())),
             summary);
+  }
+
+  /** Scrolls to the selected run, or else to the newest. */
+  private static void reveal(ListView<RunEntry> list) {
+    int selected = list.getSelectionModel().getSelectedIndex();
+    // The list scrolls only as far as the rows that it has laid out.
+    list.layout();
+    list.scrollTo(Math.max(0, (selected < 0 ? list.getItems().size() : selected + 1) - MOST_ROWS));
   }
 
   private static void choose(ListView<RunEntry> list, RunList runs) {

@@ -40,15 +40,6 @@ public final class SurfaceDialog {
     Dialog<Void> dialog = Dialogs.create(owner, "Surface", content, layOut, ButtonType.CANCEL);
     Node accept = dialog.getDialogPane().lookupButton(layOut);
     accept.disableProperty().bind(model.busy().or(model.problem().isNotEmpty()));
-    // While the search runs, Cancel has the focus; Enter should not cancel once it is done.
-    Node cancel = dialog.getDialogPane().lookupButton(ButtonType.CANCEL);
-    Controls.follow(
-        accept.disabledProperty(),
-        disabled -> {
-          if (!disabled && cancel.equals(cancel.getScene().getFocusOwner())) {
-            accept.requestFocus();
-          }
-        });
     accept.addEventFilter(
         ActionEvent.ACTION,
         event -> {

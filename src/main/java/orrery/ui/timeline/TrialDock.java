@@ -5,7 +5,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import orrery.io.run.SettingsText;
 import orrery.plugin.Settings;
 import orrery.run.Recipe;
 import orrery.run.Run;

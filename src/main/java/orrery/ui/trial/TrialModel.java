@@ -100,7 +100,7 @@ final class TrialModel {
   }
 
   /** Tries them again, as the recording has grown. */
-  void retry() {
+  private void retry() {
     Run present = run.getValue();
     ready.set(present != null && present.lastIteration() > 0);
     status.set(

@@ -1,6 +1,5 @@
 package orrery.ui.trial;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javafx.beans.InvalidationListener;
@@ -21,6 +20,7 @@ import orrery.plugin.Settings;
 import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.ui.common.Controls;
+import orrery.ui.common.Theme;
 
 /** Lists where each terminator would have stopped a recorded run, following its sliders live. */
 public final class TrialPane extends VBox {
@@ -43,8 +43,7 @@ public final class TrialPane extends VBox {
       Consumer<Recipe> record) {
     model = new TrialModel(run, catalog);
     getStyleClass().add("trial");
-    getStylesheets()
-        .add(Objects.requireNonNull(TrialPane.class.getResource("trial.css")).toExternalForm());
+    getStylesheets().add(Theme.resource("/orrery/ui/trial/trial.css"));
     setPrefHeight(HEIGHT);
     setMaxHeight(HEIGHT);
     VBox rows = new VBox();
@@ -68,11 +67,6 @@ public final class TrialPane extends VBox {
   /** The marks for the timeline: one for each ticked terminator that stops within the run. */
   public ObservableList<TrialMark> marks() {
     return model.marks();
-  }
-
-  /** Tries the terminators again; call it when the same run has grown or ended. */
-  public void refresh() {
-    model.retry();
   }
 
   private Node header(Consumer<Recipe> record) {

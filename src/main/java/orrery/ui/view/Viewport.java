@@ -1,7 +1,6 @@
 package orrery.ui.view;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -28,6 +27,7 @@ import orrery.render.Spheres;
 import orrery.render.Spot;
 import orrery.ui.common.Controls;
 import orrery.ui.common.LatestTask;
+import orrery.ui.common.Theme;
 
 /**
  * The 3D view of a scene. Setting a scene or a camera costs next to nothing: flattening and drawing
@@ -78,8 +78,7 @@ public final class Viewport extends Region {
 
   public Viewport() {
     getStyleClass().add("viewport");
-    getStylesheets()
-        .add(Objects.requireNonNull(Viewport.class.getResource("view.css")).toExternalForm());
+    getStylesheets().add(Theme.resource("/orrery/ui/view/view.css"));
     getChildren().addAll(presenter.node(), tip.node());
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
@@ -100,10 +99,6 @@ public final class Viewport extends Region {
         List.of(widthProperty(), heightProperty(), visibleProperty(), inShownWindow)) {
       cause.addListener((property, before, now) -> accept(ready));
     }
-  }
-
-  public ObjectProperty<GraphScene> graphSceneProperty() {
-    return graphScene;
   }
 
   public GraphScene getGraphScene() {

@@ -57,7 +57,7 @@ class ExperimentWindowTest extends FxTest {
             List.of(Path.of("mine")),
             new SimpleObjectProperty<>(new NamedGraph("Cube", GRAPH, List.of("cube"))),
             () -> Recipe.of("natural"),
-List.of(Recipe.of("natural")),
+            List.of(Recipe.of("natural")),
             (graph, recipe) -> opened.add(recipe));
   }
 

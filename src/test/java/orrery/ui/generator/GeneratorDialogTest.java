@@ -1,18 +1,18 @@
 package orrery.ui.generator;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.Node;
-import javafx.stage.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import orrery.generate.Generator;
 import orrery.generate.Generators;
