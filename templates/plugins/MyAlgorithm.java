@@ -11,8 +11,8 @@ public final class MyAlgorithm implements Algorithm {
   @Param(label = "Repulsion", min = 0.01, max = 10, log = true)
   double repulsion = 0.5;
 
-  @Param(label = "Cooling", description = "Shrinks the longest allowed move.", min = 0.5, max = 1)
-  double cooling = 0.98;
+  @Param(label = "Cooling", description = "The share that the longest move loses each time.", max = 0.5)
+  double cooling = 0.02;
 
   private double moveLimit = 1;
 
@@ -30,6 +30,6 @@ public final class MyAlgorithm implements Algorithm {
       double move = Math.min(moveLimit, force.length() / (1 + step.graph().degree(node)));
       layout.set(node, layout.get(node).plus(force.unit().times(move)));
     }
-    moveLimit *= cooling;
+    moveLimit *= 1 - cooling;
   }
 }

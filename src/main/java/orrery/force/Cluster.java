@@ -30,10 +30,10 @@ import orrery.plugin.RefusalException;
     order = 42)
 final class Cluster implements Force {
   @Param(
-      label = "Group by",
+      label = "Group from",
       description =
           "Nodes with the same value of this attribute form a group; nodes without one are in no group.")
-  NodeAttribute group = NodeAttribute.NONE;
+  NodeAttribute groupFrom = NodeAttribute.NONE;
 
   @Param(
       label = "Attraction",
@@ -59,7 +59,7 @@ final class Cluster implements Force {
   @Override
   public void prepare(Context context) {
     Graph graph = context.graph();
-    Attribute attribute = group.in(graph).orElseThrow(() -> noGroups(graph));
+    Attribute attribute = groupFrom.in(graph).orElseThrow(() -> noGroups(graph));
     Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
     List<int[]> loners = new ArrayList<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
@@ -138,6 +138,6 @@ final class Cluster implements Force {
         "cluster needs a node attribute to group by; "
             + (names.isEmpty()
                 ? "this graph has none"
-                : "set group to one of " + String.join(", ", names)));
+                : "set group-from to one of " + String.join(", ", names)));
   }
 }

@@ -45,8 +45,8 @@ final class Magnetic implements Force {
           "The field's direction, or the line that it circles. Up is z in 3D and y in 2D.")
   Axis axis = Axis.UP;
 
-  @Param(label = "Reversed", description = "Turns the field round: down, inward or clockwise.")
-  boolean reversed = false;
+  @Param(label = "Reverse", description = "Turns the field round: down, inward or clockwise.")
+  boolean reverse = false;
 
   @Param(
       label = "Edges",
@@ -163,7 +163,7 @@ final class Magnetic implements Force {
   }
 
   private Point north(int part, Point offset, int dimensions) {
-    return field.direction(part, offset, axis, dimensions).times(reversed ? -1 : 1);
+    return field.direction(part, offset, axis, dimensions).times(reverse ? -1 : 1);
   }
 
   /** θ^β at right angles to the edge, on the side of north. */

@@ -17,7 +17,7 @@ abstract class Repulsion implements PairForce {
       label = "Charge from",
       description = "A node attribute that makes each node repel more or less." + Weights.RULE,
       advanced = true)
-  NodeAttribute charge = NodeAttribute.NONE;
+  NodeAttribute chargeFrom = NodeAttribute.NONE;
 
   @Param(
       label = "Summation",
@@ -30,7 +30,7 @@ abstract class Repulsion implements PairForce {
 
   @Override
   public void prepare(Context context) {
-    charges = Weights.ofNodes(charge, context.graph());
+    charges = Weights.ofNodes(chargeFrom, context.graph());
   }
 
   @Override

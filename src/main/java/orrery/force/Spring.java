@@ -14,7 +14,7 @@ abstract class Spring implements EdgeForce {
       label = "Weight from",
       description = "An edge attribute that makes each spring stronger or weaker." + Weights.RULE,
       advanced = true)
-  EdgeAttribute weight = EdgeAttribute.NONE;
+  EdgeAttribute weightFrom = EdgeAttribute.NONE;
 
   @Param(
       label = "Length from",
@@ -50,7 +50,7 @@ abstract class Spring implements EdgeForce {
 
   @Override
   public void prepare(Context context) {
-    weights = Weights.ofEdges(weight, context.graph());
+    weights = Weights.ofEdges(weightFrom, context.graph());
     lengths = Weights.ofEdges(lengthFrom, context.graph());
     stars = cliqueStars ? Cliques.of(context.graph(), leastClique) : List.of();
     for (int[] star : stars) {

@@ -52,7 +52,7 @@ final class SurfacePreset implements Preset {
   @Override
   public List<Settings> forces() {
     List<Settings> forces = new ArrayList<>();
-    forces.add(Settings.of("hooke").with("length", 0.0).with("weight", MeshGraph.STIFFNESS));
+    forces.add(Settings.of("hooke").with("length", 0.0).with("weight-from", MeshGraph.STIFFNESS));
     forces.add(
         Settings.of("mesh-repulsion")
             .with("strength", repulsion)

@@ -21,7 +21,7 @@ final class MetricPlateau implements Terminator {
       min = 1e-6,
       max = 0.5,
       log = true)
-  double gain = 0.002;
+  double leastGain = 0.002;
 
   @Param(
       label = "Check every",
@@ -56,7 +56,7 @@ final class MetricPlateau implements Terminator {
       double earlier = value;
       value = run.measure(metric);
       double gained = run.higherIsBetter(metric) ? value - earlier : earlier - value;
-      level = gained <= gain * Math.abs(earlier);
+      level = gained <= leastGain * Math.abs(earlier);
     }
     return level;
   }

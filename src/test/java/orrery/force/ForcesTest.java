@@ -39,17 +39,17 @@ class ForcesTest {
   static Stream<Settings> forcesWithEnergy() {
     Stream<Settings> defaults =
         Catalog.builtIn().forces().stream()
-            .filter(type -> type.create().hasEnergy() && type.findParameter("group").isEmpty())
+            .filter(type -> type.create().hasEnergy() && type.findParameter("group-from").isEmpty())
             .map(type -> Settings.of(type.id()));
     return Stream.concat(
         defaults,
         Stream.of(
-            settings("cluster", "group", "team"),
-            settings("hooke", "weight", "size", "length-from", "size"),
+            settings("cluster", "group-from", "team"),
+            settings("hooke", "weight-from", "size", "length-from", "size"),
             settings("hooke", "clique-stars", true),
             settings("log-spring", "clique-stars", true, "length-from", "size"),
             settings("quadratic-spring", "clique-stars", true, "length-from", "size"),
-            settings("inverse-square", "charge", "size", "skip-neighbours", true),
+            settings("inverse-square", "charge-from", "size", "skip-neighbours", true),
             settings("inverse-distance", "only", "team=1"),
             settings("big-bang", "bang-length", 0),
             settings("align", "onto", "line", "axis", "x", "nodes", "team=0")));
@@ -122,7 +122,7 @@ class ForcesTest {
 
   @Test
   void anEdgeThatPointsSouthIsTurnedOnlyIfItIsOneWay() {
-    Settings south = settings("magnetic", "axis", "x", "reversed", true);
+    Settings south = settings("magnetic", "axis", "x", "reverse", true);
     assertThat(forces(PAIR, south).magnitude(1)).isCloseTo(3 * Math.PI, within(1e-9));
     assertThat(forces(PAIR, south.with("edges", "two-way")).magnitude(1)).isZero();
     assertThat(forces(PAIR, south.with("edges", "none")).magnitude(1)).isZero();
@@ -183,7 +183,7 @@ class ForcesTest {
             .withForces(
                 settings("hooke", "stiffness", 0.2),
                 settings("inverse-square", "strength", 0.2),
-                settings("cluster", "group", "team"));
+                settings("cluster", "group-from", "team"));
     Layout layout = Runs.quick(builder.build(), recipe).layout();
     for (int node = 0; node < 18; node++) {
       assertThat(layout.distance(node, (node + 3) % 18))
@@ -194,8 +194,8 @@ class ForcesTest {
   @Test
   void aForceThatLacksSomethingSaysWhat() {
     assertThatThrownBy(() -> start(sample(), settings("cluster")))
-        .hasMessageContaining("set group to one of size, team");
-    assertThatThrownBy(() -> start(sample(), settings("hooke", "weight", "mass")))
+        .hasMessageContaining("set group-from to one of size, team");
+    assertThatThrownBy(() -> start(sample(), settings("hooke", "weight-from", "mass")))
         .hasMessageContaining("no edge attribute 'mass'; it has size");
     assertThatThrownBy(
             () ->
@@ -212,7 +212,7 @@ class ForcesTest {
     assertThat(guides(settings("sphere", "radius", 4)))
         .containsExactly(new Guide.Sphere(Point.ORIGIN, 4));
     for (Settings down :
-        List.of(settings("magnetic", "reversed", true), settings("uniform-field"))) {
+        List.of(settings("magnetic", "reverse", true), settings("uniform-field"))) {
       Guide.Arrow arrow = (Guide.Arrow) guides(down).get(0);
       assertNear(arrow.to().minus(arrow.from()).unit(), new Point(0, 0, -1));
     }

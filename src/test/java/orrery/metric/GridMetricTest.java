@@ -30,8 +30,8 @@ class GridMetricTest {
     "bends, 2",
     "max-bends, 2",
     "mean-bends, 1",
-    "total-edge-length, 10",
-    "mean-edge-length, 5",
+    "total-route-length, 10",
+    "mean-route-length, 5",
     "volume, 30",
     "grid-aspect-ratio, 2.5"
   })

@@ -18,7 +18,7 @@ public final class OrthogonalSurvey {
           "unrouted-edges",
           "mean-bends",
           "max-bends",
-          "mean-edge-length",
+          "mean-route-length",
           "volume",
           "grid-aspect-ratio");
 

@@ -70,9 +70,9 @@ final class ForceAtlas2 implements Algorithm {
   double nodeRadius = 0;
 
   @Param(
-      label = "Weights from",
+      label = "Weight from",
       description = "An edge attribute that multiplies each edge's pull." + Weights.RULE)
-  EdgeAttribute weightAttribute = EdgeAttribute.NONE;
+  EdgeAttribute weightFrom = EdgeAttribute.NONE;
 
   @Param(
       label = "Weight influence",
@@ -131,7 +131,7 @@ final class ForceAtlas2 implements Algorithm {
   @Override
   public void changed(Step step) {
     Graph graph = step.graph();
-    edgeFactors = Weights.ofEdges(weightAttribute, graph);
+    edgeFactors = Weights.ofEdges(weightFrom, graph);
     for (int edge = 0; edge < edgeFactors.length; edge++) {
       double share = dissuadeHubs ? totalMass / masses.length / masses[graph.source(edge)] : 1;
       edgeFactors[edge] = share * StrictMath.pow(edgeFactors[edge], weightInfluence);

@@ -35,7 +35,7 @@ final class Multilevel implements PiecewiseAlgorithm {
       min = 0.01,
       max = 100,
       log = true)
-  double edgeLength = 1;
+  double length = 1;
 
   @Param(
       label = "Steps",
@@ -63,7 +63,7 @@ final class Multilevel implements PiecewiseAlgorithm {
   @Override
   public void start(Step step) {
     sampleRepulsion();
-    pieces = new Pieces(step, new float[0], edgeLength);
+    pieces = new Pieces(step, new float[0], length);
     List<Piece> linked = pieces.linked();
     long[] seeds = step.random().longs(linked.size()).toArray();
     hierarchies = new Hierarchy[linked.size()];
@@ -79,7 +79,7 @@ final class Multilevel implements PiecewiseAlgorithm {
       level = Math.max(level, hierarchy.level());
     }
     if (step.startsAtRandom()) {
-      pieces.write(step, edgeLength);
+      pieces.write(step, length);
     }
     step.report(Quantity.TEMPERATURE, 1);
   }
@@ -97,7 +97,7 @@ final class Multilevel implements PiecewiseAlgorithm {
       step.report(Quantity.TEMPERATURE, heat);
       pieces.forEachLinked(step, at -> hierarchies[at].refine(heat, step::inParallel));
     }
-    pieces.write(step, edgeLength);
+    pieces.write(step, length);
     if (stepsDone >= steps) {
       step.finish("cooled down");
     }
@@ -106,7 +106,7 @@ final class Multilevel implements PiecewiseAlgorithm {
   @Override
   public void changed(Step step) {
     sampleRepulsion();
-    pieces.readPins(step, edgeLength);
+    pieces.readPins(step, length);
     stepsDone = Math.min(stepsDone, (int) (steps * (1 - REHEAT)));
   }
 

@@ -31,10 +31,10 @@ final class MagneticPreset extends Eades {
   double strength = 1;
 
   @Param(
-      label = "Reversed",
+      label = "Reverse",
       description = "Turns the field round: down, inward or clockwise.",
       advanced = true)
-  boolean reversed = false;
+  boolean reverse = false;
 
   @Param(
       label = "Edges",
@@ -72,7 +72,7 @@ final class MagneticPreset extends Eades {
         Settings.of("magnetic")
             .with("field", field)
             .with("strength", strength)
-            .with("reversed", reversed)
+            .with("reverse", reverse)
             .with("edges", edges)
             .with("class-from", classFrom));
     return forces;

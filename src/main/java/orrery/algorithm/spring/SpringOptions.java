@@ -12,7 +12,7 @@ abstract class SpringOptions extends StepGuards {
       label = "Weight from",
       description = "An edge attribute that makes each spring stronger or weaker." + Weights.RULE,
       advanced = true)
-  EdgeAttribute weight = EdgeAttribute.NONE;
+  EdgeAttribute weightFrom = EdgeAttribute.NONE;
 
   @Param(
       label = "Cliques as stars",
@@ -31,7 +31,7 @@ abstract class SpringOptions extends StepGuards {
   final Settings spring(String id, double length) {
     return Settings.of(id)
         .with("length", length)
-        .with("weight", weight)
+        .with("weight-from", weightFrom)
         .with("clique-stars", cliqueStars);
   }
 

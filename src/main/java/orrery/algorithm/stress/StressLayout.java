@@ -38,13 +38,13 @@ public final class StressLayout implements PiecewiseAlgorithm {
       min = 0.01,
       max = 100,
       log = true)
-  double edgeLength = 1;
+  double length = 1;
 
   @Param(
-      label = "Lengths from",
+      label = "Length from",
       description = "An edge attribute that multiplies each edge's length." + Weights.RULE,
       live = false)
-  EdgeAttribute lengthAttribute = EdgeAttribute.NONE;
+  EdgeAttribute lengthFrom = EdgeAttribute.NONE;
 
   @Param(
       label = "Passes",
@@ -84,12 +84,12 @@ public final class StressLayout implements PiecewiseAlgorithm {
   }
 
   private void begin(Step step) {
-    pieces = new Pieces(step, linkLengths(step.graph()), edgeLength);
+    pieces = new Pieces(step, linkLengths(step.graph()), length);
     long[] seeds = step.random().longs(pieces.linked().size()).toArray();
     descents = new Descent[seeds.length];
     pieces.forEachLinked(step, at -> descents[at] = prepare(at, step, seeds[at]));
     if (step.startsAtRandom()) {
-      pieces.write(step, edgeLength);
+      pieces.write(step, length);
     }
   }
 
@@ -98,7 +98,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
     passesDone++;
     double heat = Math.max(0, (double) (passes - passesDone) / Math.max(1, passes - 1));
     pieces.forEachLinked(step, at -> descents[at].pass(heat, step::inParallel));
-    pieces.write(step, edgeLength);
+    pieces.write(step, length);
     return heat;
   }
 
@@ -112,7 +112,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
 
   @Override
   public void changed(Step step) {
-    pieces.readPins(step, edgeLength);
+    pieces.readPins(step, length);
     passesDone = Math.min(passesDone, (int) (passes * (1 - REHEAT)));
   }
 
@@ -133,10 +133,10 @@ public final class StressLayout implements PiecewiseAlgorithm {
   }
 
   private float[] linkLengths(Graph graph) {
-    if (lengthAttribute.name().isEmpty()) {
+    if (lengthFrom.name().isEmpty()) {
       return new float[0];
     }
-    double[] factors = Weights.ofEdges(lengthAttribute, graph);
+    double[] factors = Weights.ofEdges(lengthFrom, graph);
     float[] lengths = new float[graph.linkCount()];
     for (int link = 0; link < lengths.length; link++) {
       lengths[link] = (float) factors[graph.edgeOfLink(link)];

@@ -52,7 +52,7 @@ class ForceAtlas2Test {
             .edgeValue(1, "w", 9L)
             .build();
     Layout plain = Runs.of(path, TO_REST).layout();
-    Layout weighted = Runs.of(path, TO_REST.withValue("weight-attribute", "w")).layout();
+    Layout weighted = Runs.of(path, TO_REST.withValue("weight-from", "w")).layout();
     assertThat(plain.distance(1, 2)).isCloseTo(plain.distance(0, 1), within(1e-3));
     assertThat(weighted.distance(1, 2)).isLessThan(weighted.distance(0, 1) / 2);
   }

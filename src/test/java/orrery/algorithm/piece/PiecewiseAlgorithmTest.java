@@ -106,7 +106,7 @@ class PiecewiseAlgorithmTest {
   @CsvSource({"stress", "multilevel"})
   void edgeLengthScalesTheLayout(String method) {
     Graph path = Generators.generate("path", 30);
-    Layout layout = Runs.of(path, Recipe.of(method).withValue("edge-length", 5)).layout();
+    Layout layout = Runs.of(path, Recipe.of(method).withValue("length", 5)).layout();
     assertThat(Runs.meanEdgeLength(path, layout)).isCloseTo(5, within(0.1));
   }
 }

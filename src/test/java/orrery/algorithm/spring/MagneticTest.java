@@ -31,7 +31,7 @@ class MagneticTest {
       assertThat(
               Runs.metric(
                   "upward-edges",
-                  Runs.quick(Examples.load(name), recipe.withValue("reversed", true))))
+                  Runs.quick(Examples.load(name), recipe.withValue("reverse", true))))
           .as(name)
           .isLessThanOrEqualTo(0.05);
     }
@@ -43,7 +43,7 @@ class MagneticTest {
     Graph cycle = Runs.graph("a>b b>c c>d d>e e>f f>g g>h h>a");
     for (int sense : new int[] {1, -1}) {
       Recipe recipe =
-          Recipe.of("magnetic").withValue("field", "concentric").withValue("reversed", sense < 0);
+          Recipe.of("magnetic").withValue("field", "concentric").withValue("reverse", sense < 0);
       Layout layout = Runs.quick(cycle, recipe.withDimensions(dimensions)).layout();
       for (int edge = 0; edge < 8; edge++) {
         Point from = layout.get(cycle.source(edge)).minus(layout.centreOfMass()).unit();

@@ -74,7 +74,7 @@ class StressLayoutTest {
     Graph graph = path.build();
     Recipe recipe = STRESS.withValue("pivots", pivots);
     Layout plain = Runs.of(graph, recipe).layout();
-    Layout weighted = Runs.of(graph, recipe.withValue("length-attribute", "km")).layout();
+    Layout weighted = Runs.of(graph, recipe.withValue("length-from", "km")).layout();
     for (int edge = 0; edge < 120; edge++) {
       assertThat(plain.distance(edge, edge + 1)).isCloseTo(1, within(0.05));
       assertThat(weighted.distance(edge, edge + 1)).isCloseTo((1 + edge % 3) / 2.0, within(0.05));
@@ -100,7 +100,7 @@ class StressLayoutTest {
     GraphBuilder path = Generators.generate("path", 6).toBuilder();
     Graph graph =
         path.edgeValue(1, "km", 1L).edgeValue(2, "km", 0.02).edgeValue(3, "km", 1L).build();
-    Layout layout = Runs.of(graph, STRESS.withValue("length-attribute", "km")).layout();
+    Layout layout = Runs.of(graph, STRESS.withValue("length-from", "km")).layout();
     assertThat(layout.distance(2, 3)).isCloseTo(0.02, within(0.001));
   }
 

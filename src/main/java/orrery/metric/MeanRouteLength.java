@@ -6,11 +6,11 @@ import orrery.plugin.Plugin;
 
 /** The mean length of a route of a grid drawing, in grid steps. */
 @Plugin(
-    id = "mean-edge-length",
+    id = "mean-route-length",
     name = "Mean route length",
     description = "The mean length of a route of a grid drawing, in grid steps.",
     order = 205)
-final class MeanEdgeLength extends GridMetric {
+final class MeanRouteLength extends GridMetric {
   @Override
   double measure(Graph graph, Routing routing) {
     return lengths(graph, routing).average().orElse(0);

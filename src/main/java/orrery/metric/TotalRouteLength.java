@@ -6,11 +6,11 @@ import orrery.plugin.Plugin;
 
 /** The length of all routes of a grid drawing, in grid steps. */
 @Plugin(
-    id = "total-edge-length",
+    id = "total-route-length",
     name = "Total route length",
     description = "The length of all routes of a grid drawing, in grid steps.",
     order = 204)
-final class TotalEdgeLength extends GridMetric {
+final class TotalRouteLength extends GridMetric {
   @Override
   double measure(Graph graph, Routing routing) {
     return lengths(graph, routing).sum();
