@@ -100,7 +100,7 @@ public final class PluginFolders {
           List<Path> ownFirst = Stream.concat(Stream.of(file), jars.stream()).distinct().toList();
           Catalog sound = catalog;
           ClassLoader loader = loaderOf(ownFirst);
-          catalog = Patience.USUAL.extend(sound, file, () -> sound.withJar(file, loader));
+          catalog = Patience.USUAL.extend(sound, file, () -> sound.withPluginsIn(file, loader));
         } else if (file.toString().endsWith(".java")) {
           catalog = withSource(catalog, file, jars);
         }

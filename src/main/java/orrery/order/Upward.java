@@ -75,7 +75,7 @@ final class Upward implements Preset {
 
   /** A graph with faces is a mesh, which needs all its edges. */
   @Override
-  public Graph prepare(Graph graph) {
+  public Graph prepareGraph(Graph graph) {
     Graph acyclic = mergeCycles ? Cycles.merged(graph) : graph;
     return acyclic.faceCount() > 0 ? acyclic : Covers.of(acyclic);
   }

@@ -83,7 +83,7 @@ final class Compaction {
       addRoute(edge);
     }
     keepOrder();
-    int[] solved = shifts.solve(done -> context.progress("Compacting", done));
+    int[] solved = shifts.solve(done -> context.reportProgress("Compacting", done));
     if (shifts.saving() <= 0) {
       return false;
     }

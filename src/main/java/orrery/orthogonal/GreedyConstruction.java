@@ -33,7 +33,7 @@ final class GreedyConstruction implements Phase {
   @Override
   public boolean step() {
     while (!due.isEmpty()) {
-      context.progress("Routing edges", (double) placed / order.length);
+      context.reportProgress("Routing edges", (double) placed / order.length);
       int edge = due.remove();
       Route route = drawing.isRouted(edge) ? null : shortestRoute(edge);
       if (route != null) {

@@ -79,7 +79,7 @@ final class NodePlacing implements Phase {
     }
     NodePlacing placement = new NodePlacing(drawing, wiring, fromTheMiddle(graph, sketch));
     for (int node : placement.order) {
-      context.progress("Placing nodes", 0);
+      context.reportProgress("Placing nodes", 0);
       placement.snap(node, sketch);
     }
     placement.settle(context);
@@ -155,7 +155,7 @@ final class NodePlacing implements Phase {
     long[] homes = IntStream.range(0, graph.nodeCount()).mapToLong(slots::of).toArray();
     long sweeps = Math.min(SWEEPS, MAX_SWAPS / (1 + homes.length + graph.linkCount()));
     for (int sweep = 1; sweep <= sweeps; sweep++) {
-      context.progress("Placing nodes", (double) sweep / sweeps);
+      context.reportProgress("Placing nodes", (double) sweep / sweeps);
       double tolerance = FIRST_TOLERANCE * Math.max(0, 1 - 1.1 * sweep / sweeps);
       for (int node = 0; node < homes.length; node++) {
         long from = slots.of(node);

@@ -37,7 +37,7 @@ final class Shortening implements Phase {
   public boolean step() {
 
     while (rearrangement.work() < allowance && fruitless++ < patience) {
-      context.progress("Shortening routes", (double) rearrangement.work() / allowance);
+      context.reportProgress("Shortening routes", (double) rearrangement.work() / allowance);
 
       int saved = tryNext();
       if (saved > 0) {

@@ -35,7 +35,7 @@ final class BuiltInIndex {
     boolean inFolder = location.isPresent() && Files.isDirectory(location.get());
     try (InputStream index = inFolder ? null : loader.getResourceAsStream(RESOURCE)) {
       if (index == null) {
-        return new Catalog(List.of()).withJar(location.orElseThrow(), loader);
+        return new Catalog(List.of()).withPluginsIn(location.orElseThrow(), loader);
       }
       return new Catalog(
           List.of(new String(index.readAllBytes(), StandardCharsets.UTF_8).split("\n")));

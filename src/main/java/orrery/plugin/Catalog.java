@@ -57,7 +57,7 @@ public final class Catalog {
   }
 
   /** This catalog and the plug-ins in a jar or a class folder, which the loader must cover. */
-  public Catalog withJar(Path jarOrFolder, ClassLoader loader) {
+  public Catalog withPluginsIn(Path jarOrFolder, ClassLoader loader) {
     Catalog extended = new Catalog(this);
     extended.addMarked(jarOrFolder, loader);
     return extended;

@@ -38,7 +38,7 @@ public interface Context {
   void giveUpIfStopped();
 
   /** Tells the user about long work, and ends that work by throwing if the run was stopped. */
-  void progress(String activity, double fractionDone);
+  void reportProgress(String activity, double fractionDone);
 
   /** Adds a law's forces between all pairs of nodes, by the fastest suitable method. */
   void addPairForces(PairForce law, ForceVectors forces);

@@ -12,7 +12,7 @@ public sealed interface LayoutMethod permits Algorithm, Preset {
    *
    * @throws RefusalException if the method cannot apply
    */
-  default Graph prepare(Graph graph) {
+  default Graph prepareGraph(Graph graph) {
     return graph;
   }
 

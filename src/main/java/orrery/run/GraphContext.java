@@ -72,7 +72,7 @@ class GraphContext implements Context {
   }
 
   @Override
-  public void progress(String activity, double fractionDone) {
+  public void reportProgress(String activity, double fractionDone) {
     state.giveUpIfStopped();
     state.options.progress().accept(activity, fractionDone);
   }

@@ -68,9 +68,9 @@ final class RecipeResolver {
   /** The graph as the method wants it: a preset has its say first, and then its algorithm. */
   static Graph graphFor(Graph given, Recipe resolved, Catalog catalog) {
     LayoutMethod method = methodOf(resolved, catalog);
-    Graph graph = method.prepare(given);
+    Graph graph = method.prepareGraph(given);
     return method instanceof Preset
-        ? methodOf(resolved.expand(catalog), catalog).prepare(graph)
+        ? methodOf(resolved.expand(catalog), catalog).prepareGraph(graph)
         : graph;
   }
 

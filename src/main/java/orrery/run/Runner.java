@@ -53,29 +53,29 @@ public final class Runner {
    * @throws RefusalException if the method cannot use the graph or throws, or the start is not to
    *     be had
    */
-  public Runner(Graph given, Recipe recipe, Catalog catalog, RunOptions options) {
+  public Runner(Graph graph, Recipe recipe, Catalog catalog, RunOptions options) {
     this.catalog = catalog;
     Recipe resolved = recipe.resolve(catalog);
-    Graph graph =
+    Graph prepared =
         Failures.refuseIfThrown(
-            resolved.algorithm().id(), () -> RecipeResolver.graphFor(given, resolved, catalog));
+            resolved.algorithm().id(), () -> RecipeResolver.graphFor(graph, resolved, catalog));
     planned = new ArrayDeque<>(resolved.changes());
     current = resolved.withChanges(List.of());
     stopRule = new StopRule(resolved.terminators(), resolved.stopWhen(), catalog);
-    layout = StartPositions.of(graph, resolved);
-    state = new RunState(graph.nodeCount(), resolved, options);
+    layout = StartPositions.of(prepared, resolved);
+    state = new RunState(prepared.nodeCount(), resolved, options);
     Set<Quantity> wanted = EnumSet.allOf(Quantity.class);
-    if (!options.isRecording() || graph.nodeCount() > FREE_ENERGY_NODES) {
+    if (!options.isRecording() || prepared.nodeCount() > FREE_ENERGY_NODES) {
       wanted.remove(Quantity.ENERGY);
       wanted.addAll(stopRule.needs());
     }
-    simulation = new Simulation(graph, layout, resolved, catalog, state, wanted);
-    run = new Run(graph, resolved, options.isRecording());
+    simulation = new Simulation(prepared, layout, resolved, catalog, state, wanted);
+    run = new Run(prepared, resolved, options.isRecording());
     progress =
         new RunProgress(
             run,
             catalog,
-            (id, at) -> catalog.metrics().require(id).create().measure(graph, run.layout(at)));
+            (id, at) -> catalog.metrics().require(id).create().measure(prepared, run.layout(at)));
   }
 
   /** The record, which grows as the run goes on. */

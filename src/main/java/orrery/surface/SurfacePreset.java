@@ -39,7 +39,7 @@ final class SurfacePreset implements Preset {
   double radius = 0;
 
   @Override
-  public Graph prepare(Graph graph) {
+  public Graph prepareGraph(Graph graph) {
     Tubes.of(graph);
     return graph;
   }

@@ -216,7 +216,7 @@ class RunnerTest {
   @Plugin(id = "first-three", name = "First three")
   static final class FirstThree implements Preset {
     @Override
-    public Graph prepare(Graph graph) {
+    public Graph prepareGraph(Graph graph) {
       return graph.subgraph(new int[] {0, 1, 2});
     }
 

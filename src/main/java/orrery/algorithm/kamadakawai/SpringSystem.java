@@ -32,7 +32,7 @@ final class SpringSystem {
         hops[a][b] = (short) search.hops(nodes[b]);
       }
       if ((a + 1) % ROWS_BETWEEN_REPORTS == 0) {
-        context.progress("Finding distances", (double) a / nodes.length);
+        context.reportProgress("Finding distances", (double) a / nodes.length);
       }
     }
     stiffnessAtHops = new double[nodes.length];

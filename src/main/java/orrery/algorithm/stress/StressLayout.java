@@ -159,7 +159,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
             NEAR_TERMS,
             random,
             step::inParallel,
-            done -> step.progress("measuring distances", (index + done) / descents.length));
+            done -> step.reportProgress("measuring distances", (index + done) / descents.length));
     return new Descent(piece, model, random);
   }
 }
