@@ -46,8 +46,9 @@ class ArchitectureTest {
     "order, run " + BUILT_INS,
     "surface, run order " + BUILT_INS,
     "compare, graph run",
-    "experiment, graph plugin run compare",
-    "io, graph plugin run compare experiment render",
+    "notation, graph plugin run",
+    "experiment, graph plugin kernel run notation compare",
+    "io, graph plugin run notation compare experiment render",
     "extension, graph plugin io"
   })
   void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {

@@ -1,5 +1,6 @@
 package orrery.experiment;
 
+import orrery.notation.SettingsText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.StringJoiner;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
-import orrery.run.ParameterPath;
+import orrery.notation.ParameterPath;
 import orrery.run.Recipe;
 
 /** Multiplies recipes, terminators and sweeps out into variants. */
@@ -33,7 +34,7 @@ final class Variants {
       }
       for (Settings terminator : terminators) {
         Recipe recipe = method.recipe().withTerminators(terminator);
-        String rule = describe(terminator);
+        String rule = SettingsText.format(terminator);
         String full = terminators.size() == 1 ? name : name + " " + rule;
         variants.add(new Variant(full, name, rule, Map.of(), recipe));
       }
@@ -83,12 +84,5 @@ final class Variants {
 
   private static boolean has(Variant variant, Sweep sweep, Catalog catalog) {
     return ParameterPath.find(sweep.key(), variant.recipe().resolve(catalog), catalog).isPresent();
-  }
-
-  /** The id and the values that were given. */
-  private static String describe(Settings terminator) {
-    StringJoiner text = new StringJoiner(",", terminator.id() + ":", "");
-    terminator.values().forEach((key, value) -> text.add(key + "=" + value));
-    return text.setEmptyValue(terminator.id()).toString();
   }
 }

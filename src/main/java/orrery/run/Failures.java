@@ -27,7 +27,7 @@ final class Failures {
       for (int index = 0; index < recipe.settings(role).size(); index++) {
         Slot slot = new Slot(role, index);
         String owner = role == Slot.Role.FORCE ? recipe.settings(slot).id() + "." : "";
-        for (Parameter parameter : RecipeResolver.typeIn(slot, recipe, catalog).parameters()) {
+        for (Parameter parameter : recipe.pluginType(slot, catalog).parameters()) {
           String usual = parameter.defaultValue();
           String value = recipe.settings(slot).values().getOrDefault(parameter.key(), usual);
           String named = owner + parameter.key() + " (now " + value + ")";

@@ -1,5 +1,6 @@
 package orrery.run;
 
+import orrery.plugin.PluginType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -135,6 +136,15 @@ public final class Recipe {
       throw new SettingsException("the recipe has no " + slot.role() + " number " + slot.index());
     }
     return ofRole.get(slot.index());
+  }
+
+  /**
+   * The declarations of the plug-in in one slot.
+   *
+   * @throws SettingsException if the slot is empty or the catalog lacks its plug-in
+   */
+  public PluginType<?> pluginType(Slot slot, Catalog catalog) {
+    return slot.role().pluginsIn(catalog).require(settings(slot).id());
   }
 
   /** A copy with these plug-ins in one role; the algorithm's role takes exactly one. */

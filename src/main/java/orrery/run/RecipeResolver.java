@@ -79,16 +79,12 @@ final class RecipeResolver {
   }
 
   static Change.SetValue check(Change.SetValue set, Recipe resolved, Catalog catalog) {
-    Parameter parameter = typeIn(set.slot(), resolved, catalog).parameter(set.key());
+    Parameter parameter = resolved.pluginType(set.slot(), catalog).parameter(set.key());
     if (!parameter.isLive()) {
       throw new SettingsException(set.key() + " cannot change during a run; set it beforehand");
     }
     return new Change.SetValue(
         set.iteration(), set.slot(), parameter.key(), parameter.check(set.value()));
-  }
-
-  static PluginType<?> typeIn(Slot slot, Recipe recipe, Catalog catalog) {
-    return slot.role().pluginsIn(catalog).require(recipe.settings(slot).id());
   }
 
   private static List<Settings> complete(List<Settings> given, PluginList<?> types) {

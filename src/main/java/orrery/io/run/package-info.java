@@ -1,4 +1,4 @@
-/** Recipes and runs as files and as text. Internal. */
+/** Recipes and runs as files. Internal. */
 @NullMarked
 package orrery.io.run;
 

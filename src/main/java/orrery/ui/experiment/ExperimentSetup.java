@@ -32,7 +32,7 @@ import orrery.plugin.Catalog;
 import orrery.plugin.Parameter;
 import orrery.plugin.PluginType;
 import orrery.plugin.Settings;
-import orrery.run.ParameterPath;
+import orrery.notation.ParameterPath;
 import orrery.run.Recipe;
 import orrery.run.Slot;
 import orrery.ui.common.ParameterChoices;
@@ -192,7 +192,7 @@ final class ExperimentSetup {
   }
 
   PluginType<?> typeIn(Slot slot, Recipe recipe) {
-    return slot.role().pluginsIn(catalog.getValue()).require(recipe.settings(slot).id());
+    return recipe.pluginType(slot, catalog.getValue());
   }
 
   private static <T> void add(List<Draft<T>> drafts, String name, T value) {

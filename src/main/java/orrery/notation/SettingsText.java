@@ -1,4 +1,4 @@
-package orrery.io.run;
+package orrery.notation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

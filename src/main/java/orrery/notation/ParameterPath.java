@@ -1,5 +1,7 @@
-package orrery.run;
+package orrery.notation;
 
+import orrery.run.Slot;
+import orrery.run.Recipe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +32,7 @@ public record ParameterPath(Slot slot, String key) {
       Slot slot = owner.getKey();
       if (dot < 0 || owner.getValue().equals(text.substring(0, dot))) {
         Optional<Parameter> parameter =
-            RecipeResolver.typeIn(slot, resolved, catalog).findParameter(text.substring(dot + 1));
+            resolved.pluginType(slot, catalog).findParameter(text.substring(dot + 1));
         if (parameter.isPresent()) {
           found.add(new ParameterPath(slot, parameter.get().key()));
         }
@@ -74,7 +76,7 @@ public record ParameterPath(Slot slot, String key) {
   private static SettingsException unknown(String text, Recipe resolved, Catalog catalog) {
     StringJoiner known = new StringJoiner(", ", "choose from ", "").setEmptyValue("it has none");
     for (Slot slot : ownerNames(resolved).keySet()) {
-      for (Parameter parameter : RecipeResolver.typeIn(slot, resolved, catalog).parameters()) {
+      for (Parameter parameter : resolved.pluginType(slot, catalog).parameters()) {
         known.add(new ParameterPath(slot, parameter.key()).format(resolved));
       }
     }

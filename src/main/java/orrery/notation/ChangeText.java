@@ -1,4 +1,4 @@
-package orrery.io.run;
+package orrery.notation;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -6,7 +6,6 @@ import orrery.graph.Point;
 import orrery.plugin.Catalog;
 import orrery.plugin.SettingsException;
 import orrery.run.Change;
-import orrery.run.ParameterPath;
 import orrery.run.Recipe;
 
 /**

@@ -1,4 +1,4 @@
-package orrery.io.run;
+package orrery.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
