@@ -11,7 +11,10 @@ public final class MyAlgorithm implements Algorithm {
   @Param(label = "Repulsion", min = 0.01, max = 10, log = true)
   double repulsion = 0.5;
 
-  @Param(label = "Cooling", description = "The share that the longest move loses each time.", max = 0.5)
+  @Param(
+      label = "Cooling",
+      description = "The share that the longest move loses each time.",
+      max = 0.5)
   double cooling = 0.02;
 
   private double moveLimit = 1;

@@ -4,14 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import orrery.compare.Similarity;
 import orrery.graph.Graph;
 import orrery.graph.GraphBuilder;
 import orrery.graph.InputException;
 import orrery.graph.Layout;
-import orrery.graph.Point;
 import orrery.io.export.Opened;
+import orrery.io.graph.Coordinates;
 import orrery.io.graph.PositionCsv;
 import orrery.io.graph.ReadOptions;
 import orrery.run.Run;
@@ -78,17 +79,12 @@ record ComparedLayout(String name, Graph graph, Layout layout) {
   }
 
   private static Layout coordinatesOf(Graph graph, String file) {
-    Layout layout = new Layout(graph.nodeCount());
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      Optional<Point> point = graph.coordinates(node);
-      if (point.isEmpty()) {
-        throw InputException.at(
-            file,
-            0,
-            "node '" + graph.id(node) + "' has no position; give what 'orrery layout -o' wrote");
-      }
-      layout.set(node, point.get());
+    OptionalInt missing = Coordinates.firstMissing(graph);
+    if (missing.isPresent()) {
+      String id = graph.id(missing.getAsInt());
+      throw InputException.at(
+          file, 0, "node '" + id + "' has no position; give what 'orrery layout -o' wrote");
     }
-    return layout;
+    return Coordinates.asLayout(graph);
   }
 }

@@ -2,15 +2,13 @@ package orrery.cli;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
-import orrery.graph.Layout;
-import orrery.graph.Point;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.export.Opened;
+import orrery.io.graph.Coordinates;
 import orrery.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,14 +73,8 @@ final class ExportCommand extends Subcommand {
       throw new InputException(
           source + ": this is a graph and has no iterations; name a saved run");
     }
-    Layout layout = new Layout(graph.nodeCount());
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      Optional<Point> position = graph.coordinates(node);
-      if (position.isEmpty()) {
-        return Export.of(graph);
-      }
-      layout.set(node, position.get());
-    }
-    return pictures.export(graph, layout);
+    return Coordinates.firstMissing(graph).isPresent()
+        ? Export.of(graph)
+        : pictures.export(graph, Coordinates.asLayout(graph));
   }
 }

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import orrery.experiment.Experiment;
 import orrery.experiment.NamedRecipe;
 import orrery.experiment.Sweep;
+import orrery.notation.ParameterPath;
 import orrery.notation.SettingsText;
 import orrery.plugin.Algorithm;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;
-import orrery.notation.ParameterPath;
 import orrery.run.Recipe;
 import picocli.CommandLine.Option;
 

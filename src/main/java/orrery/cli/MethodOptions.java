@@ -1,17 +1,15 @@
 package orrery.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
 import orrery.io.InputFiles;
-import orrery.notation.ChangeText;
 import orrery.io.run.RecipeJson;
 import orrery.io.run.Recipes;
 import orrery.io.run.RunFile;
+import orrery.notation.ChangeText;
 import orrery.notation.SettingsText;
 import orrery.plugin.Catalog;
 import orrery.plugin.LayoutMethod;
@@ -85,16 +83,16 @@ final class MethodOptions {
   }
 
   static Recipe saved(Path file) {
-    try (InputStream in = InputFiles.open(file)) {
-      if (!RunFile.begins(in)) {
-        return RecipeJson.read(in, file.toString());
-      }
-      try (Run run = RunFile.read(in, file.toString())) {
-        return run.recipe();
-      }
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file.toString(), e);
-    }
+    return InputFiles.read(
+        file,
+        in -> {
+          if (!RunFile.begins(in)) {
+            return RecipeJson.read(in, file.toString());
+          }
+          try (Run run = RunFile.read(in, file.toString())) {
+            return run.recipe();
+          }
+        });
   }
 
   /** What is wrong in the file is unusable input, not a wrong call. */

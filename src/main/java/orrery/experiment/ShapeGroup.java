@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import orrery.compare.Alignment;
 import orrery.compare.NodeMatch;
 import orrery.graph.Layout;
+import orrery.kernel.Interruption;
 
 /**
  * Runs on one graph that reached the same shape, node for node, once turned, mirrored and scaled.
@@ -37,9 +37,7 @@ public record ShapeGroup(List<RunResult> runs, boolean twisted) {
     Map<Integer, Double> leastOfVariant = new HashMap<>();
     List<Draft> drafts = new ArrayList<>();
     for (RunResult run : runs) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       double least = leastOfVariant.computeIfAbsent(run.key().variant(), it -> run.value(stress));
       boolean twisted = run.value(stress) > TWIST * least + VISIBLE_STRESS;
       draftFor(run.shape().orElseThrow().points(), twisted, drafts).runs.add(run);

@@ -1,6 +1,5 @@
 package orrery.experiment;
 
-import orrery.notation.SettingsText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import orrery.notation.ParameterPath;
+import orrery.notation.SettingsText;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
-import orrery.notation.ParameterPath;
 import orrery.run.Recipe;
 
 /** Multiplies recipes, terminators and sweeps out into variants. */

@@ -1,15 +1,13 @@
 package orrery.extension;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import orrery.graph.InputException;
 import orrery.io.AtomicFile;
+import orrery.io.InputFiles;
 
 /** The working plug-ins in {@code templates/plugins}, from which users begin their own. */
 public enum Starter {
@@ -57,11 +55,6 @@ public enum Starter {
   }
 
   private static String template(String name) {
-    String path = "/orrery/templates/plugins/" + name + ".java";
-    try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return InputFiles.bundledText(Starter.class, "/orrery/templates/plugins/" + name + ".java");
   }
 }

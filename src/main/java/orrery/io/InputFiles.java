@@ -4,15 +4,42 @@ import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import orrery.graph.InputException;
 
 /** Opens files for reading, and puts the ways in which that fails into words. */
 public final class InputFiles {
+  /** Makes something of a file's bytes. */
+  @FunctionalInterface
+  public interface Parser<T> {
+    T parse(InputStream in) throws IOException;
+  }
+
   private InputFiles() {}
+
+  /** Opens, parses and closes a file. A failure to read becomes an {@link InputException}. */
+  public static <T> T read(Path file, Parser<T> parser) {
+    try (InputStream in = open(file)) {
+      return parser.parse(in);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  /** A text that comes with Orrery, by its path from a class or from the root of the jar. */
+  public static String bundledText(Class<?> owner, String path) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(path), path)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** A buffered stream. Throws an {@link InputException} with the cause and the cure. */
   public static InputStream open(Path file) {

@@ -36,11 +36,6 @@ public final class Workers implements Parallel, AutoCloseable {
     helpers = new Thread[threads - 1];
   }
 
-  /** The number of threads, the caller's included. */
-  public int threads() {
-    return helpers.length + 1;
-  }
-
   /** A call from within a task runs on that task's thread. What a task throws is thrown here. */
   @Override
   public void forRanges(int count, int grain, RangeTask task) {

@@ -1,11 +1,11 @@
 package orrery.metric;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
+import orrery.kernel.Interruption;
 import orrery.plugin.Metric;
 import orrery.plugin.Plugin;
 
@@ -34,9 +34,7 @@ final class Crossings implements Metric {
     RandomGenerator random = new SplittableRandom(links);
     long crossings = 0;
     for (int at = 0; at < count; at++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       int link = sampled ? random.nextInt(links) : at;
       for (int other = sampled ? 0 : link + 1; other < links; other++) {
         if (Segments.cross(

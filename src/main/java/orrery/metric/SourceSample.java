@@ -1,8 +1,8 @@
 package orrery.metric;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import orrery.graph.Graph;
+import orrery.kernel.Interruption;
 
 /** The nodes from which a costly metric looks at the graph: all, or evenly spaced ones. */
 final class SourceSample {
@@ -19,9 +19,7 @@ final class SourceSample {
   static void forEach(Graph graph, IntConsumer visit) {
     int count = isPartial(graph) ? SAMPLE_SIZE : graph.nodeCount();
     for (long at = 0; at < count; at++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       visit.accept((int) (at * graph.nodeCount() / count));
     }
   }

@@ -1,7 +1,5 @@
 package orrery.notation;
 
-import orrery.run.Slot;
-import orrery.run.Recipe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +10,8 @@ import java.util.StringJoiner;
 import orrery.plugin.Catalog;
 import orrery.plugin.Parameter;
 import orrery.plugin.SettingsException;
+import orrery.run.Recipe;
+import orrery.run.Slot;
 
 /**
  * One parameter of a recipe. Its text is {@code key} for the algorithm's, {@code id.key} for

@@ -54,7 +54,8 @@ final class Router implements Phase {
   @Override
   public boolean step() {
     while (!waiting.isEmpty()) {
-      context.reportProgress("Routing edges", 1 - (double) (waiting.size() + stuck.size()) / rips.length);
+      context.reportProgress(
+          "Routing edges", 1 - (double) (waiting.size() + stuck.size()) / rips.length);
       int edge = waiting.remove();
       if (route(edge)) {
         return true;

@@ -1,6 +1,5 @@
 package orrery.run;
 
-import orrery.plugin.PluginType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import orrery.plugin.Catalog;
+import orrery.plugin.PluginType;
 import orrery.plugin.Settings;
 import orrery.plugin.SettingsException;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import orrery.graph.Layout;
+import orrery.kernel.Interruption;
 import orrery.plugin.Algorithm;
 import orrery.plugin.Catalog;
 import orrery.plugin.ForceVectors;
@@ -45,7 +45,7 @@ public final class Replay {
     if (value == null) {
       value =
           catalog.metrics().require(metric).create().measure(run.graph(), run.layout(iteration));
-      giveUpIfInterrupted();
+      Interruption.check();
       measured.put(key, value);
     }
     return value;
@@ -65,7 +65,7 @@ public final class Replay {
     rule.refuseUnlessAvailable(recorded, "this run");
     RunProgress progress = new RunProgress(run, catalog, this::measure);
     for (int iteration = 1; iteration <= last; iteration++) {
-      giveUpIfInterrupted();
+      Interruption.check();
       progress.moveToNextIteration();
       if (rule.judge(progress, id -> {}).isPresent()) {
         return OptionalInt.of(iteration);
@@ -110,11 +110,5 @@ public final class Replay {
       guides.addAll(catalog.constraints().require(limit.id()).create(limit).guides(layout));
     }
     return guides;
-  }
-
-  private static void giveUpIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
   }
 }

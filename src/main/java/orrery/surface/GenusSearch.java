@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import orrery.graph.Graph;
+import orrery.kernel.Interruption;
 
 /**
  * Annealing over the embeddings of a graph that is not planar. A move takes one end of an edge to

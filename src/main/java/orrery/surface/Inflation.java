@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import orrery.graph.Layout;
+import orrery.kernel.Interruption;
 
 /**
  * Blows up the floors of a mesh, where its tubes join, from their points on the spine. Heights stay

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import orrery.graph.Graph;
+import orrery.kernel.Interruption;
 
 /**
  * A closed, oriented surface as half-edges, with a height for each vertex. Faces may have any

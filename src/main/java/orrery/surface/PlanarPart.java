@@ -7,6 +7,7 @@ import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
 import org.jgrapht.graph.SimpleGraph;
 import orrery.graph.BreadthFirst;
 import orrery.graph.Graph;
+import orrery.kernel.Interruption;
 
 /** A planar embedding of a connected graph, or of as many of its links as are quickly found. */
 final class PlanarPart {

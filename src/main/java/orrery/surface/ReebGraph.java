@@ -3,6 +3,7 @@ package orrery.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import orrery.kernel.Interruption;
 
 /**
  * The skeleton of a triangulated surface: each closed level curve shrinks to a point. Its joints

@@ -3,13 +3,13 @@ package orrery.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import orrery.run.Slot;
-import orrery.run.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;
+import orrery.run.Recipe;
+import orrery.run.Slot;
 
 class ParameterPathTest {
   private final Catalog catalog = Catalog.builtIn();

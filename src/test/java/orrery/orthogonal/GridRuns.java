@@ -48,8 +48,4 @@ final class GridRuns {
       return layout;
     }
   }
-
-  static double measure(String metric, Graph graph, Layout layout) {
-    return CATALOG.metrics().require(metric).create().measure(graph, layout);
-  }
 }

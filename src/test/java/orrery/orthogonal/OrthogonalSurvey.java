@@ -10,6 +10,7 @@ import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.graph.GraphFiles;
 import orrery.run.Recipe;
+import orrery.run.Runs;
 
 /** Prints the table of docs/orthogonal.md. Every drawing goes through the checker. */
 public final class OrthogonalSurvey {
@@ -59,7 +60,7 @@ public final class OrthogonalSurvey {
       Graph graph = graphOfSeed.apply(seed);
       Layout layout = GridRuns.checked(graph, recipe.withSeed(seed));
       for (int at = 0; at < values.length; at++) {
-        double value = GridRuns.measure(METRICS.get(at), graph, layout);
+        double value = Runs.metric(METRICS.get(at), graph, layout);
         values[at] =
             METRICS.get(at).equals("max-bends")
                 ? Math.max(values[at], value)
@@ -80,8 +81,7 @@ public final class OrthogonalSurvey {
       edges += graph.edgeCount();
       failed +=
           (long)
-              GridRuns.measure(
-                  "unrouted-edges", graph, GridRuns.checked(graph, recipe.withSeed(seed)));
+              Runs.metric("unrouted-edges", graph, GridRuns.checked(graph, recipe.withSeed(seed)));
     }
     System.out.println(
         method + ": " + failed + " of " + edges + " edges of 100 6-regular graphs unrouted");

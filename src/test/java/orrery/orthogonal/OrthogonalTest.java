@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static orrery.orthogonal.GridRuns.DEFAULT;
 import static orrery.orthogonal.GridRuns.GREEDY;
 import static orrery.orthogonal.GridRuns.checked;
-import static orrery.orthogonal.GridRuns.measure;
+import static orrery.run.Runs.metric;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class OrthogonalTest {
 
   private static Layout complete(Graph graph, Recipe recipe) {
     Layout layout = checked(graph, recipe);
-    assertThat(measure("unrouted-edges", graph, layout)).as(graph.toString()).isZero();
+    assertThat(metric("unrouted-edges", graph, layout)).as(graph.toString()).isZero();
     return layout;
   }
 
@@ -72,7 +72,7 @@ class OrthogonalTest {
   void completeGraphsGetFewBends(int nodes, int mostBends) {
     Graph graph = Generators.generate("complete", nodes);
     for (int seed = 1; seed <= 3; seed++) {
-      assertThat(measure("max-bends", graph, complete(graph, DEFAULT.withSeed(seed))))
+      assertThat(metric("max-bends", graph, complete(graph, DEFAULT.withSeed(seed))))
           .isLessThanOrEqualTo(mostBends);
     }
   }
@@ -80,10 +80,10 @@ class OrthogonalTest {
   @Test
   void theGreedyMethodDrawsK6AndFailsOnK7AsPublished() {
     Graph k6 = Generators.generate("complete", 6);
-    assertThat(measure("max-bends", k6, complete(k6, GREEDY))).isEqualTo(2);
+    assertThat(metric("max-bends", k6, complete(k6, GREEDY))).isEqualTo(2);
 
     Graph k7 = Generators.generate("complete", 7);
-    long failed = (long) measure("unrouted-edges", k7, checked(k7, GREEDY));
+    long failed = (long) metric("unrouted-edges", k7, checked(k7, GREEDY));
     assertThat(failed).isPositive();
     try (Run run = GridRuns.record(k7, GREEDY)) {
       assertThat(run.outcome().orElseThrow().message())
@@ -107,8 +107,8 @@ class OrthogonalTest {
     Graph graph = Generators.generate("grid", width, depth, height);
     Layout layout = complete(graph, DEFAULT);
 
-    assertThat(measure("bends", graph, layout)).isZero();
-    assertThat(measure("volume", graph, layout)).isEqualTo(graph.nodeCount());
+    assertThat(metric("bends", graph, layout)).isZero();
+    assertThat(metric("volume", graph, layout)).isEqualTo(graph.nodeCount());
   }
 
   @ParameterizedTest
@@ -166,10 +166,10 @@ class OrthogonalTest {
     Layout raw = complete(graph, unshortened.withValue("compact", false));
     Layout squeezed = complete(graph, unshortened);
 
-    assertThat(measure("bends", graph, squeezed)).isEqualTo(measure("bends", graph, raw));
-    assertThat(measure("volume", graph, squeezed)).isLessThan(measure("volume", graph, raw) / 2);
-    assertThat(measure("bends", graph, complete(graph, DEFAULT)))
-        .isLessThan(measure("bends", graph, raw));
+    assertThat(metric("bends", graph, squeezed)).isEqualTo(metric("bends", graph, raw));
+    assertThat(metric("volume", graph, squeezed)).isLessThan(metric("volume", graph, raw) / 2);
+    assertThat(metric("bends", graph, complete(graph, DEFAULT)))
+        .isLessThan(metric("bends", graph, raw));
   }
 
   @Test

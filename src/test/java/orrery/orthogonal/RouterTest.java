@@ -14,6 +14,7 @@ import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
+import orrery.run.Runs;
 
 /** Routes from a placement that leaves no room at all, so that ripping and growth must work. */
 class RouterTest {
@@ -50,7 +51,7 @@ class RouterTest {
             .complete()) {
       assertThat(run.outcome().orElseThrow().message()).isEqualTo("routed");
       assertThat(GridChecker.faults(graph, run.layout())).isEmpty();
-      assertThat(GridRuns.measure("unrouted-edges", graph, run.layout())).isZero();
+      assertThat(Runs.metric("unrouted-edges", graph, run.layout())).isZero();
     }
   }
 }

@@ -1,6 +1,7 @@
 package orrery.algorithm.piece;
 
 import java.util.Arrays;
+import orrery.force.Groups;
 import orrery.graph.Box;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
@@ -81,7 +82,7 @@ public final class Piece {
   }
 
   void readPositions(Layout layout) {
-    origin = centreOf(layout, nodes);
+    origin = Groups.centreOf(nodes, layout);
     double reach = Double.MIN_NORMAL;
     for (int node : nodes) {
       reach = Math.max(reach, layout.get(node).minus(origin).length());
@@ -102,7 +103,7 @@ public final class Piece {
     if (count > 0) {
       anchored = true;
       int[] inGraph = Arrays.stream(pinned).map(at -> nodes[at]).toArray();
-      pinCentre = centreOf(context.layout(), inGraph);
+      pinCentre = Groups.centreOf(inGraph, context.layout());
       pinShape = new Cloud(count);
       copyOffsets(context.layout(), inGraph, pinCentre, unit, pinShape);
     }
@@ -146,14 +147,6 @@ public final class Piece {
       z += positions.z[at];
     }
     return new Point(x, y, z).times(1.0 / pinned.length);
-  }
-
-  private static Point centreOf(Layout layout, int[] nodes) {
-    Point sum = Point.ORIGIN;
-    for (int node : nodes) {
-      sum = sum.plus(layout.get(node));
-    }
-    return sum.times(1.0 / nodes.length);
   }
 
   private static void copyOffsets(Layout layout, int[] nodes, Point from, double unit, Cloud into) {

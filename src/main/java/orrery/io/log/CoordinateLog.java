@@ -4,7 +4,6 @@ import com.google.gson.JsonPrimitive;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
@@ -12,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -53,16 +51,6 @@ public record CoordinateLog(Graph graph, Layout layout) {
   /** Whether a text begins as a coordinate log does. */
   public static boolean recognises(String beginning) {
     return FIRST_LINE.matcher(beginning).lookingAt();
-  }
-
-  /** Reads a file; any fault gives an {@link InputException} with its line. */
-  public static CoordinateLog read(Path file) {
-    try (Reader text =
-        new InputStreamReader(InputFiles.open(file), StandardCharsets.UTF_8.newDecoder())) {
-      return read(text, file.toString());
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file.toString(), e);
-    }
   }
 
   /** Reads to the end. The name is for messages and gives the graph its title. */

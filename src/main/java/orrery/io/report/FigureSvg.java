@@ -3,6 +3,7 @@ package orrery.io.report;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.StringJoiner;
+import orrery.io.XmlText;
 import orrery.io.report.plot.Figure;
 import orrery.io.run.EnumText;
 import orrery.render.Palette;
@@ -16,7 +17,7 @@ final class FigureSvg {
     svg.add(
         tag(
             "<svg role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %.0f %.0f\" font-size=\"%.0f\">",
-            Html.escape(figure.title()), figure.width(), figure.height(), Figure.FONT_SIZE));
+            XmlText.escape(figure.title()), figure.width(), figure.height(), Figure.FONT_SIZE));
     figure.parts().forEach(part -> svg.add(element(part)));
     return svg.add("</svg>").toString();
   }
@@ -40,7 +41,7 @@ final class FigureSvg {
     Figure.Caption it = (Figure.Caption) part;
     return tag(
         "<text x=\"%.1f\" y=\"%.1f\" dy=\".35em\" text-anchor=\"%s\" fill=\"%s\">%s</text>",
-        it.x(), it.y(), EnumText.of(it.anchor()), paint(it.colour()), Html.escape(it.text()));
+        it.x(), it.y(), EnumText.of(it.anchor()), paint(it.colour()), XmlText.escape(it.text()));
   }
 
   private static String paint(int colour) {

@@ -1,6 +1,7 @@
 package orrery.io.report;
 
 import java.util.List;
+import orrery.io.XmlText;
 import orrery.io.report.plot.Figure;
 import orrery.io.run.EnumText;
 
@@ -10,13 +11,6 @@ final class Html {
 
   private final StringBuilder page = new StringBuilder();
 
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   Html markup(String markup) {
     page.append(markup).append('\n');
     return this;
@@ -24,7 +18,7 @@ final class Html {
 
   /** An element of text; the tag may be followed by attributes. */
   Html element(String tag, String text) {
-    return markup("<" + tag + ">" + escape(text) + "</" + tag.split(" ", 2)[0] + ">");
+    return markup("<" + tag + ">" + XmlText.escape(text) + "</" + tag.split(" ", 2)[0] + ">");
   }
 
   Html note(String text) {

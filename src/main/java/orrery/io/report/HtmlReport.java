@@ -2,14 +2,10 @@ package orrery.io.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import orrery.experiment.Experiment;
 import orrery.experiment.Measure;
 import orrery.experiment.NamedGraph;
@@ -17,8 +13,10 @@ import orrery.experiment.Results;
 import orrery.experiment.ShapeGroup;
 import orrery.experiment.Variant;
 import orrery.io.AtomicFile;
+import orrery.io.InputFiles;
 import orrery.io.Rounded;
 import orrery.io.Version;
+import orrery.io.XmlText;
 import orrery.io.report.plot.BoxPlot;
 import orrery.io.report.plot.SweepPlots;
 import orrery.io.run.RecipeJson;
@@ -69,7 +67,10 @@ public final class HtmlReport {
     html.markup("<!DOCTYPE html><html lang=\"en\"><head><meta charset=\"utf-8\">")
         .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
         .element("title", title)
-        .markup("<style>" + stylesheet() + "</style></head><body>")
+        .markup(
+            "<style>"
+                + InputFiles.bundledText(HtmlReport.class, "report.css")
+                + "</style></head><body>")
         .element("h1", title)
         .note(Tables.size(experiment) + ", from seed " + experiment.firstSeed());
     notes.forEach(note -> html.element("p", note));
@@ -146,7 +147,7 @@ public final class HtmlReport {
         .markup("<div class=\"shapes\">");
     for (ShapeCard card : ShapeCard.of(experiment, groups)) {
       byte[] png = card.png(PICTURE_WIDTH, PICTURE_HEIGHT, Palette.LIGHT_BACKGROUND);
-      html.markup("<figure><img alt=\"" + Html.escape(card.title()) + "\"")
+      html.markup("<figure><img alt=\"" + XmlText.escape(card.title()) + "\"")
           .markup("src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">")
           .markup("<figcaption>")
           .element(card.group().twisted() ? "b class=\"bad\"" : "b", card.title());
@@ -164,13 +165,5 @@ public final class HtmlReport {
       html.fold(variant.name(), () -> html.element("pre", RecipeJson.toText(variant.recipe())));
     }
     html.note("Made with Orrery (" + Version.current() + ").").markup("</body></html>");
-  }
-
-  private static String stylesheet() {
-    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -3,7 +3,6 @@ package orrery.io.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,11 +62,7 @@ public final class ResultsCsv {
 
   /** A file's whole rows. Throws an {@link InputException} if they are not this experiment's. */
   public List<RunResult> read(Path file) {
-    try (InputStream in = InputFiles.open(file)) {
-      return parse(in.readAllBytes(), file);
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file.toString(), e);
-    }
+    return InputFiles.read(file, in -> parse(in.readAllBytes(), file));
   }
 
   String header() {

@@ -32,11 +32,7 @@ public final class RecipeJson {
 
   /** Throws an {@link InputException} with the line and the cause if it is no recipe. */
   public static Recipe read(Path file) {
-    try (InputStream in = InputFiles.open(file)) {
-      return read(in, file.toString());
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file.toString(), e);
-    }
+    return InputFiles.read(file, in -> read(in, file.toString()));
   }
 
   /** Reads to the end of the stream and leaves it open; the name is for messages. */

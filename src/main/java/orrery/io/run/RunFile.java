@@ -57,11 +57,7 @@ public final class RunFile {
 
   /** The caller closes the run. Throws an {@link InputException} for a damaged or newer file. */
   public static Run read(Path file) {
-    try (InputStream in = InputFiles.open(file)) {
-      return read(in, file.toString());
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file.toString(), e);
-    }
+    return InputFiles.read(file, in -> read(in, file.toString()));
   }
 
   /** As {@link #read(Path)}; the stream stays open, and the name is for messages. */

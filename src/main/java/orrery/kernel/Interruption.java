@@ -1,12 +1,13 @@
-package orrery.surface;
+package orrery.kernel;
 
 import java.util.concurrent.CancellationException;
 
 /** Lets long work end soon after its thread is interrupted. */
-final class Interruption {
+public final class Interruption {
   private Interruption() {}
 
-  static void check() {
+  /** Throws a {@link CancellationException} if it was. */
+  public static void check() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
