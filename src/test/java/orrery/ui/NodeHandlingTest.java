@@ -30,6 +30,16 @@ class NodeHandlingTest extends WindowTest {
   }
 
   @Test
+  void aPinDoesNotPassToAnotherGraphWithTheSameIds() {
+    openExample("cube");
+    doOnFx(() -> bench.selection().select("1"));
+    click("Pin or unpin");
+    assertThat(onFx(() -> bench.recipe().pinned())).containsExactly("1");
+    openExample("k7");
+    assertThat(onFx(() -> bench.recipe().pinned())).isEmpty();
+  }
+
+  @Test
   void draggingANodeOfAFinishedRunGoesOnInANewRun() {
     RunEntry first = runToEnd();
     Point far = new Point(9, 0, 0);

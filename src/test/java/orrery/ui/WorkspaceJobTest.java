@@ -1,5 +1,6 @@
 package orrery.ui;
 
+import orrery.io.run.RecipeJson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -63,6 +64,16 @@ class WorkspaceJobTest extends WindowTest {
     assertThat(onFx(() -> bench.viewpoint().camera().get().toNumbers()))
         .containsExactly(camera.toNumbers(), within(1e-12));
     assertThat(onFx(() -> bench.recipe().get())).isEqualTo(recipe);
+  }
+
+  @Test
+  void aRecipeOpensLikeAnyOtherFile() {
+    Path file = folder.resolve("mine.json");
+    RecipeJson.write(Recipe.of("eades").withSeed(7), file);
+    willPick(file);
+    menu("File", "Open…");
+    waitForText("The settings are now those of mine.json");
+    assertThat(onFx(() -> bench.recipe().get().seed())).isEqualTo(7);
   }
 
   @Test

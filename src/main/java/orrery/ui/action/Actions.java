@@ -34,9 +34,9 @@ public final class Actions {
     this.desk = desk;
     Workbench bench = desk.bench();
     saving = new Saving(desk);
-    opener = new Opener(desk, saving);
-    graph = new GraphActions(desk, opener, saving);
     recipe = new RecipeActions(desk);
+    opener = new Opener(desk, saving, recipe);
+    graph = new GraphActions(desk, opener, saving);
     run = new RunActions(desk);
     replay = new ReplayActions(bench);
     compare = new CompareActions(bench);

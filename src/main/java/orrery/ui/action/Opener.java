@@ -23,8 +23,10 @@ public final class Opener {
   private final Desk desk;
   private final Workbench bench;
   private final Saving saving;
+  private final RecipeActions recipes;
 
-  Opener(Desk desk, Saving saving) {
+  Opener(Desk desk, Saving saving, RecipeActions recipes) {
+    this.recipes = recipes;
     this.desk = desk;
     this.saving = saving;
     bench = desk.bench();
@@ -127,6 +129,9 @@ public final class Opener {
     if (failure instanceof AmbiguousFileException) {
       bench.status().say(file.getFileName() + " can be read in more than one way.");
       preview(file);
+    } else if (file.toString().endsWith(".json")) {
+      // Recipes and graphs share this extension.
+      recipes.load(file, noRecipeEither -> bench.status().complain(failure));
     } else {
       bench.status().complain(failure);
     }

@@ -1,5 +1,6 @@
 package orrery.ui.action;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -57,19 +58,20 @@ public final class RecipeActions {
                 "",
                 () ->
                     FilePicker.open(desk.window(), "Load a recipe", List.of(FileKinds.RECIPE))
-                        .ifPresent(this::load))
+                        .ifPresent(file -> load(file, bench.status()::complain)))
             .unless(busy);
     save = Action.of("Save recipe…", "", this::save);
   }
 
-  private void load(Path file) {
+  void load(Path file, Consumer<Throwable> onFailure) {
     Workbench bench = desk.bench();
     bench
         .status()
         .work(
             "Reading " + file.getFileName(),
             () -> RecipeJson.read(file),
-            recipe -> desk.guarded(() -> take(recipe, file)).run());
+            recipe -> bench.control().whenStopped(desk.guarded(() -> take(recipe, file))),
+ onFailure);
   }
 
   private void take(Recipe recipe, Path file) {

@@ -1,5 +1,6 @@
 package orrery.ui.model;
 
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -49,6 +50,8 @@ public final class Workbench {
     if (!opened.equals(graph.get())) {
       control.whenStopped(() -> runs.hideOthersThan(graph.get()));
       selection.clear();
+      // Another graph may well use the same ids, for nodes that nobody pinned.
+      recipe.edit(next -> next.withChanges(List.of()));
       drawing.unsaved().set(false);
       viewpoint.follows().set(true);
       replaceGraph(opened);
@@ -63,8 +66,7 @@ public final class Workbench {
         graph.get().hasShapeOf(run.graph()) ? graph.get() : OpenGraph.unsaved(run.graph());
     open(origin);
     RunEntry entry = runs.add(name, run, origin);
-
-    playhead.seek(entry, run.lastIteration());
+    playhead.seek(playhead.length().get());
     status.say(entry.summary());
     return entry;
   }

@@ -1,5 +1,8 @@
 package orrery.ui.runs;
 
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.Scene;
+import javafx.beans.property.SimpleIntegerProperty;
 import atlantafx.base.theme.Tweaks;
 import javafx.application.Platform;
 import javafx.beans.Observable;
@@ -18,7 +21,13 @@ import orrery.ui.model.Workbench;
 /** The list of runs, and why the selected one stopped. */
 final class RunsSection extends VBox {
   private static final double ROW = 28;
-  private static final int MOST_ROWS = 5;
+
+  /** The list grows to this share of the window's height, and scrolls beyond it. */
+  private static final double MOST_SHARE = 0.22;
+
+  private static final int LEAST_ROWS = 4;
+
+  private final IntegerProperty room = new SimpleIntegerProperty();
 
   RunsSection(Workbench bench, Actions actions) {
     getStyleClass().add("section");
@@ -29,8 +38,13 @@ final class RunsSection extends VBox {
     list.setCellFactory(view -> new RunCell(bench, actions));
     bench.graph().addListener((observed, was, now) -> list.refresh());
     list.setFixedCellSize(ROW);
+    room.bind(
+        sceneProperty()
+            .flatMap(Scene::heightProperty)
+            .map(height -> Math.max(LEAST_ROWS, (int) (height.doubleValue() * MOST_SHARE / ROW)))
+            .orElse(LEAST_ROWS));
     list.prefHeightProperty()
-        .bind(Bindings.min(Bindings.size(runs.entries()), MOST_ROWS).multiply(ROW).add(2));
+        .bind(Bindings.min(Bindings.size(runs.entries()), room).multiply(ROW).add(2));
     list.setMinHeight(USE_PREF_SIZE);
     // The list's own selection shifts as rows come and go, so only the user's gestures count.
     list.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> choose(list, runs));
@@ -67,7 +81,8 @@ final class RunsSection extends VBox {
     int selected = list.getSelectionModel().getSelectedIndex();
     // The list scrolls only as far as the rows that it has laid out.
     list.layout();
-    list.scrollTo(Math.max(0, (selected < 0 ? list.getItems().size() : selected + 1) - MOST_ROWS));
+    int rows = (int) (list.getPrefHeight() / ROW);
+    list.scrollTo(Math.max(0, (selected < 0 ? list.getItems().size() : selected + 1) - rows));
   }
 
   private static void choose(ListView<RunEntry> list, RunList runs) {

@@ -39,7 +39,12 @@ final class Views extends GridPane {
   }
 
   private void show(Shown shown) {
-    List<GraphScene> scenes = shown.apart().isEmpty() ? List.of(shown.scene()) : shown.apart();
+    // Until the first scene is ready, the view is empty in the theme's own colour.
+    GraphScene whole =
+        shown.placements().isEmpty()
+            ? shown.scene().withBackground(bench.look().choice().getValue().background())
+            : shown.scene();
+    List<GraphScene> scenes = shown.apart().isEmpty() ? List.of(whole) : shown.apart();
     arrange(Math.min(MOST_APART, scenes.size()));
     for (int at = 0; at < viewports.size(); at++) {
       viewports.get(at).setGraphScene(at < count ? scenes.get(at) : GraphScene.EMPTY);
