@@ -1,6 +1,5 @@
 package orrery.ui;
 
-import orrery.io.run.RecipeJson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import orrery.graph.Layout;
 import orrery.io.OrreryHome;
+import orrery.io.run.RecipeJson;
 import orrery.render.Camera;
 import orrery.run.Recipe;
 import orrery.ui.common.Theme;

@@ -1,8 +1,8 @@
 package orrery.ui.action;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import org.kordamp.ikonli.feather.Feather;
@@ -71,7 +71,7 @@ public final class RecipeActions {
             "Reading " + file.getFileName(),
             () -> RecipeJson.read(file),
             recipe -> bench.control().whenStopped(desk.guarded(() -> take(recipe, file))),
- onFailure);
+            onFailure);
   }
 
   private void take(Recipe recipe, Path file) {

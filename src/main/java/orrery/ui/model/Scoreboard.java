@@ -176,7 +176,7 @@ public final class Scoreboard {
   }
 
   private static boolean needsRoutes(PluginType<Metric> type) {
-    Graph path = Graph.builder().edge("a", "b").edge("b", "c").build();
+    Graph path = Graph.builder().directedEdge("a", "b").directedEdge("b", "c").build();
     Layout straight = Layout.of(Point.ORIGIN, new Point(1, 0, 0), new Point(1, 1, 0));
     try {
       return Double.isNaN(type.create().measure(path, straight));

@@ -1,12 +1,12 @@
 package orrery.ui.runs;
 
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.Scene;
-import javafx.beans.property.SimpleIntegerProperty;
 import atlantafx.base.theme.Tweaks;
 import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyEvent;
