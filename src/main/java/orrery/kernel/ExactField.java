@@ -1,5 +1,6 @@
 package orrery.kernel;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 import orrery.plugin.Context;
@@ -13,8 +14,7 @@ final class ExactField {
   private final float[] charges;
   private final LawTable law;
   private final Cloud field;
-  private final float[] firstScales;
-  private final float[] secondScales;
+  private final IntFunction<Scratch> scratch;
   private final Context.RangeTask sumBlock = this::sumBlock;
   private @Nullable Graph skipped;
 
@@ -23,8 +23,7 @@ final class ExactField {
     this.charges = charges;
     this.law = law;
     this.field = field;
-    firstScales = new float[points.size()];
-    secondScales = new float[points.size()];
+    scratch = Scratch.forBlocks(points.size());
   }
 
   /** Sets the field, leaving out the pairs that are linked in a graph if one is given. */
@@ -35,16 +34,18 @@ final class ExactField {
 
   /** Takes the sources two at a time, which halves the writing of the sums. */
   private void sumBlock(int from, int to) {
-    field.clear(from, to);
+    Scratch own = scratch.apply(from);
+    own.vectors.clear(from, to);
     for (int first = 0; first < points.size(); first += 2) {
       int second = Math.min(first + 1, points.size() - 1);
-      findScales(first, charges[first], firstScales, from, to);
-      findScales(second, second > first ? charges[second] : 0, secondScales, from, to);
+      findScales(first, charges[first], own.scales, from, to);
+      findScales(second, second > first ? charges[second] : 0, own.moreScales, from, to);
       for (int axis = 0; axis < 3; axis++) {
         float[] values = points.axis(axis);
-        add(field.axis(axis), values, values[first], values[second], from, to);
+        add(own, own.vectors.axis(axis), values, values[first], values[second], from, to);
       }
     }
+    field.copy(own.vectors, from, to);
   }
 
   private void findScales(int source, float charge, float[] scales, int from, int to) {
@@ -58,7 +59,10 @@ final class ExactField {
   }
 
   /** A loop for vector instructions; see {@link Lanes}. */
-  private void add(float[] sums, float[] values, float first, float second, int from, int to) {
+  private static void add(
+      Scratch own, float[] sums, float[] values, float first, float second, int from, int to) {
+    float[] firstScales = own.scales;
+    float[] secondScales = own.moreScales;
     for (int i = from; i < to; i++) {
       sums[i] += firstScales[i] * (values[i] - first) + secondScales[i] * (values[i] - second);
     }

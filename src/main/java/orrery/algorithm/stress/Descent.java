@@ -1,11 +1,13 @@
 package orrery.algorithm.stress;
 
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Piece;
 import orrery.algorithm.piece.Shuffle;
 import orrery.kernel.Cloud;
 import orrery.kernel.Lanes;
 import orrery.kernel.Parallel;
+import orrery.kernel.Scratch;
 import orrery.plugin.Context;
 
 /**
@@ -41,7 +43,7 @@ final class Descent {
   private final RandomGenerator random;
   private final Cloud moving;
   private final Cloud still;
-  private final float[] scales;
+  private final IntFunction<Scratch> scratch;
   private final int[] rowOrder;
   private final int rounds;
   private final Context.RangeTask moveBlock = this::moveBlock;
@@ -58,7 +60,7 @@ final class Descent {
     this.random = random;
     moving = piece.positions();
     still = new Cloud(piece.size());
-    scales = new float[piece.size()];
+    scratch = Scratch.forBlocks(piece.size());
     rowOrder = Shuffle.range(model.pivots.length, random);
     rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
     double squaredDiameter = model.diameter() * model.diameter();
@@ -97,55 +99,61 @@ final class Descent {
   }
 
   private void moveBlock(int from, int to) {
+    Scratch own = scratch.apply(from);
+    own.vectors.copy(still, from, to);
     int firstTerm = (round + turn) % rounds;
     if (model.pivots.length < piece.size()) {
       for (int node = from; node < to; node++) {
-        moveByNearTerms(node, firstTerm);
+        moveByNearTerms(own.vectors, node, firstTerm);
       }
     }
     for (int at = round; at < rowOrder.length; at += rounds) {
-      moveByRow(rowOrder[at], from, to);
+      moveByRow(own, rowOrder[at], from, to);
     }
+    moving.copy(own.vectors, from, to);
   }
 
-  private void moveByRow(int row, int from, int to) {
+  private void moveByRow(Scratch own, int row, int from, int to) {
     int pivot = model.pivots[row];
-    findScales(pivot, model.closeness[row], rate * model.pivotWeight(), from, to);
+    findScales(own, pivot, model.closeness[row], rate * model.pivotWeight(), from, to);
     for (int axis = 0; axis < 3; axis++) {
-      moveAlong(moving.axis(axis), still.axis(axis)[pivot], from, to);
+      moveAlong(own.vectors.axis(axis), own.scales, still.axis(axis)[pivot], from, to);
     }
   }
 
   /** A loop for vector instructions; see {@link Lanes}. */
-  private void moveAlong(float[] values, float pivot, int from, int to) {
+  private static void moveAlong(float[] values, float[] scales, float pivot, int from, int to) {
     for (int i = from; i < to; i++) {
       values[i] += scales[i] * (values[i] - pivot);
     }
   }
 
-  private void moveByNearTerms(int node, int firstTerm) {
+  private void moveByNearTerms(Cloud at, int node, int firstTerm) {
     int[] partners = model.near.partners[node];
     float[] closeness = model.near.closeness[node];
     for (int k = firstTerm; k < partners.length; k += rounds) {
-      float dx = moving.x[node] - still.x[partners[k]];
-      float dy = moving.y[node] - still.y[partners[k]];
-      float dz = moving.z[node] - still.z[partners[k]];
+      float dx = at.x[node] - still.x[partners[k]];
+      float dy = at.y[node] - still.y[partners[k]];
+      float dz = at.z[node] - still.z[partners[k]];
       // The rows treat twins alike and so merge them, which leaves no direction to part in.
       dx = dx == 0 ? TIE_BREAK * Integer.signum(node - partners[k]) : dx;
       float scale = scale(Lanes.square(dx, dy, dz), closeness[k], rate);
-      moving.x[node] += scale * dx;
-      moving.y[node] += scale * dy;
-      moving.z[node] += scale * dz;
+      at.x[node] += scale * dx;
+      at.y[node] += scale * dy;
+      at.z[node] += scale * dz;
     }
   }
 
   /** A loop for vector instructions; see {@link Lanes}. */
-  private void findScales(int pivot, float[] closeness, float rowRate, int from, int to) {
+  private void findScales(
+      Scratch own, int pivot, float[] closeness, float rowRate, int from, int to) {
+    Cloud at = own.vectors;
+    float[] scales = own.scales;
     float x = still.x[pivot];
     float y = still.y[pivot];
     float z = still.z[pivot];
     for (int i = from; i < to; i++) {
-      float square = Lanes.square(moving.x[i] - x, moving.y[i] - y, moving.z[i] - z);
+      float square = Lanes.square(at.x[i] - x, at.y[i] - y, at.z[i] - z);
       scales[i] = scale(square, closeness[i], rowRate);
     }
   }

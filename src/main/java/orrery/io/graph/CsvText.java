@@ -18,7 +18,9 @@ public final class CsvText {
   static String row(List<? extends @Nullable Object> values, char separator) {
     StringJoiner row = new StringJoiner(String.valueOf(separator), "", "\n");
     for (Object value : values) {
-      row.add(value == null ? "" : cell(value.toString(), separator));
+      // Telling a negative number's text from a formula would mean parsing it again.
+      boolean number = value instanceof Double real && Double.isFinite(real);
+      row.add(value == null ? "" : number ? value.toString() : cell(value.toString(), separator));
     }
     return row.toString();
   }

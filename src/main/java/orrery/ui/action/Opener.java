@@ -15,11 +15,16 @@ import orrery.io.graph.ReadOptions;
 import orrery.io.graph.ReadResult;
 import orrery.io.workspace.OpenGraph;
 import orrery.io.workspace.WorkspaceFile;
+import orrery.plugin.LayoutMethod;
+import orrery.plugin.PluginType;
 import orrery.ui.importer.ImportDialog;
 import orrery.ui.model.Workbench;
 
 /** Opens whatever a file holds. If it cannot be read, everything stays as it was. */
 public final class Opener {
+  /** From about here, a plain spring embedder takes minutes and ends in a tangle. */
+  private static final int LARGE_NODES = 3000;
+
   private final Desk desk;
   private final Workbench bench;
   private final Saving saving;
@@ -122,7 +127,18 @@ public final class Opener {
 
   private void show(OpenGraph graph, String message) {
     bench.open(graph);
-    bench.status().say(message);
+    PluginType<LayoutMethod> usual = bench.catalog().get().algorithms().get(0);
+    boolean advise =
+        graph.graph().nodeCount() > LARGE_NODES && !usual.equals(bench.recipe().algorithm());
+    bench
+        .status()
+        .say(
+            advise
+                ? message
+                    + " · For a graph this large, try the algorithm "
+                    + usual.name()
+                    + " first."
+                : message);
   }
 
   private void refuse(Path file, Throwable failure) {

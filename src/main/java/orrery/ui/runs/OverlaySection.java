@@ -81,7 +81,7 @@ final class OverlaySection extends VBox {
     }
     return Double.isNaN(difference.rmsd())
         ? "These runs have no node in common."
-        : "RMS distance " + Words.number(difference.rmsd(), 3) + " between " + difference.between();
+        : "RMS distance of " + difference.between() + ": " + Words.number(difference.rmsd(), 3);
   }
 
   private void list(List<Difference.Gap> gaps) {

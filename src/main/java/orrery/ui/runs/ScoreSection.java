@@ -60,7 +60,8 @@ final class ScoreSection extends VBox {
       name.setTooltip(Controls.tooltip(row.help()));
       name.setMinWidth(106);
       name.setPrefWidth(106);
-      name.setMaxWidth(Double.MAX_VALUE);
+      // A name that wrapped only beside wide values would make the table jump while scrubbing.
+      name.setMaxWidth(table.runs().size() == 2 ? 136 : Double.MAX_VALUE);
       name.getStyleClass().add("metric");
       if (table.runs().size() > MOST_BESIDE_NAME) {
         grid.add(name, 1, line++, table.runs().size(), 1);
@@ -87,6 +88,7 @@ final class ScoreSection extends VBox {
     Label label = new Label(text);
     label.getStyleClass().add("score");
     label.setMinWidth(USE_PREF_SIZE);
+
     GridPane.setHalignment(label, HPos.RIGHT);
     grid.add(label, run + 1, line);
     return label;
