@@ -19,9 +19,12 @@ public final class CsvText {
     StringJoiner row = new StringJoiner(String.valueOf(separator), "", "\n");
     for (Object value : values) {
       // Telling a negative number's text from a formula would mean parsing it again.
-      boolean number = value instanceof Double real && Double.isFinite(real);
-      row.add(value == null ? "" : number ? value.toString() : cell(value.toString(), separator));
-    }
+      if (value instanceof Double real && Double.isFinite(real)) {
+ row.add(ExactText.of(real));
+ } else {
+ row.add(value == null ? "" : cell(value.toString(), separator));
+ }
+}
     return row.toString();
   }
 
