@@ -46,7 +46,7 @@ import orrery.ui.view.Viewport;
 
 /** Puts the workbench's parts on a stage, and looks after the window's opening and closing. */
 final class MainWindow {
-  private static final String FIRST_EXAMPLE = "dodecahedron";
+  static final String FIRST_EXAMPLE = "dodecahedron";
   private static final double LEAST_WIDTH = 1100;
   private static final double LEAST_HEIGHT = 620;
 

@@ -20,11 +20,11 @@ public final class CsvText {
     for (Object value : values) {
       // Telling a negative number's text from a formula would mean parsing it again.
       if (value instanceof Double real && Double.isFinite(real)) {
- row.add(ExactText.of(real));
- } else {
- row.add(value == null ? "" : cell(value.toString(), separator));
- }
-}
+        row.add(ExactText.of(real));
+      } else {
+        row.add(value == null ? "" : cell(value.toString(), separator));
+      }
+    }
     return row.toString();
   }
 

@@ -39,7 +39,8 @@ final class ExactText {
       decimals--;
     }
     // The leading 1 keeps the fraction's zeros, and then gives way to the point.
-    StringBuilder text = new StringBuilder(24).append(value < 0 ? "-" : "").append(digits / TENS[decimals]);
+    StringBuilder text =
+        new StringBuilder(24).append(value < 0 ? "-" : "").append(digits / TENS[decimals]);
     int point = text.length();
     text.append(TENS[decimals] + digits % TENS[decimals]).setCharAt(point, '.');
     return text.toString();

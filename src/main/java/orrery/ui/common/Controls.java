@@ -220,11 +220,18 @@ public final class Controls {
   public static VBox fold(String title, String help, Node content) {
     ToggleButton toggle = described(new ToggleButton(title), title, help);
     toggle.getStyleClass().setAll("fold");
+    VBox fold = new VBox(4, toggle);
     follow(
         toggle.selectedProperty(),
-        open ->
-            toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
-    return new VBox(4, toggle, shownWhen(content, toggle.selectedProperty()));
+        open -> {
+          toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+          // Content that is merely invisible would still be styled, which slows the start.
+          fold.getChildren().remove(content);
+          if (open) {
+            fold.getChildren().add(content);
+          }
+        });
+    return fold;
   }
 
   /** A pane that scrolls up and down only. */

@@ -17,8 +17,11 @@ public final class SetupPanel extends VBox {
     TickSection constraints = TickSection.constraints(bench);
     Runnable refresh =
         () -> {
-          List.of(algorithm, forces, stop, constraints).forEach(RoleSection::refresh);
+          List.of(algorithm, stop, constraints).forEach(RoleSection::refresh);
           forces.setVisible(bench.recipe().takesForces());
+          if (forces.isVisible()) {
+            forces.refresh();
+          }
           forces.setManaged(forces.isVisible());
         };
     // The recipe model has already fitted itself to a new graph or catalog when these are told.
