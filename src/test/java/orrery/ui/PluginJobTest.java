@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import orrery.io.OrreryHome;
 import orrery.plugin.Catalog;
@@ -64,6 +69,20 @@ class PluginJobTest extends WindowTest {
     click("Run experiment");
     waitForText("Done: 60 of 60 runs");
     waitForText("Against natural, natural with my-force");
+
+    Parent experiment = this.<Node>named("Run experiment").getScene().getRoot();
+    Predicate<Node> runsTab =
+        node -> node instanceof ToggleButton it && it.getText().equals("Runs");
+    clickOn(from(experiment).lookup(runsTab).<Node>query());
+    for (int index = 0; index < 2; index++) {
+      int wanted = index;
+      Predicate<Node> row = node -> node instanceof TableRow<?> it && it.getIndex() == wanted;
+      waitUntil("the rows", () -> lookup(row).tryQuery().isPresent());
+      afterRun(() -> doubleClick(lookup(row).query()));
+    }
+    assertThat(shown().placements())
+        .extracting(placed -> placed.view().run().recipe().seed())
+        .containsExactly(1L, 2L);
   }
 
   @Test

@@ -22,6 +22,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -91,6 +93,32 @@ public abstract class FxTest extends ApplicationTest {
                 && isShown(it)
                 && String.valueOf(it.getText()).contains(part);
     waitUntil(part, () -> lookup(shows).tryQuery().isPresent());
+  }
+
+  /** On a busy machine the robot's two clicks come too far apart to count as a double one. */
+  protected final void doubleClick(Node node) {
+    interact(
+        () ->
+            node.fireEvent(
+                new MouseEvent(
+                    MouseEvent.MOUSE_CLICKED,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    2,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null)));
   }
 
   protected final void reveal(Node node) {

@@ -17,8 +17,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableRow;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -76,32 +74,6 @@ class ExperimentWindowTest extends FxTest {
           button.hide();
           item.fire();
         });
-  }
-
-  /** On a busy machine the robot's two clicks come too far apart to count as a double one. */
-  private void doubleClick(Node node) {
-    interact(
-        () ->
-            node.fireEvent(
-                new MouseEvent(
-                    MouseEvent.MOUSE_CLICKED,
-                    0,
-                    0,
-                    0,
-                    0,
-                    MouseButton.PRIMARY,
-                    2,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    true,
-                    null)));
   }
 
   @Test
