@@ -79,6 +79,7 @@ public final class NodeHandling {
     dragged =
         new Change.Hold(
             0, placement.view().graph().id(node.node()), placement.own().get(node.node()));
+    control.drag(dragged);
     if (control.busy().get()) {
       control.setPaused(false);
       bench.playhead().seek(Integer.MAX_VALUE);
@@ -88,7 +89,6 @@ public final class NodeHandling {
     } else {
       bench.launcher().runOrPause();
     }
-    control.drag(dragged);
   }
 
   public void dragTo(Point inScene) {

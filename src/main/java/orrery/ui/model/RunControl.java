@@ -47,6 +47,7 @@ public final class RunControl {
   private final ObjectProperty<@Nullable RunEntry> live = new SimpleObjectProperty<>();
   private @Nullable RunThread thread;
   private @Nullable Runnable afterwards;
+  private Change.@Nullable Hold dragged;
   private Consumer<RunEntry> firstIteration = made -> {};
   private volatile long lastProgressNanos;
 
@@ -144,7 +145,9 @@ public final class RunControl {
         });
   }
 
+  /** Also reaches a run that is started next, which could otherwise settle before it hears. */
   void drag(Change.@Nullable Hold hold) {
+    dragged = hold;
     withThread(active -> active.drag(hold));
   }
 
@@ -171,6 +174,7 @@ public final class RunControl {
     thread = started;
     started.setPace(pace.get());
     started.setPaused(paused);
+    started.drag(dragged);
     state.set(paused ? State.PAUSED : State.RUNNING);
     status.say("Starting " + request.name() + "…");
     started.start();
@@ -212,6 +216,7 @@ public final class RunControl {
       }
     }
     thread = null;
+    dragged = null;
     firstIteration = made -> {};
     live.set(null);
     state.set(State.IDLE);
