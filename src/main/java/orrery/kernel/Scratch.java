@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 public final class Scratch {
   public final Cloud vectors;
   public final float[] scales;
-  final float[] moreScales;
+  public final float[] moreScales;
 
   private Scratch(int size) {
     vectors = new Cloud(size);

@@ -20,6 +20,7 @@ public final class Workers implements Parallel, AutoCloseable {
   private final @Nullable Thread[] helpers;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final AtomicInteger unclaimed = new AtomicInteger();
+  private final AtomicInteger takenByHelpers = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean closed;
@@ -52,10 +53,11 @@ public final class Workers implements Parallel, AutoCloseable {
     ranges = (count - 1) / grain + 1;
     caller = Thread.currentThread();
     startHelpers(ranges - 1);
+    takenByHelpers.set(0);
     unfinished.set(ranges);
     unclaimed.set(ranges);
     unparkHelpers(ranges - 1);
-    work();
+    work(true);
     awaitHelpers();
     this.task = null;
     Throwable thrown = failure.getAndSet(null);
@@ -93,7 +95,7 @@ public final class Workers implements Parallel, AutoCloseable {
     long idleSince = System.nanoTime();
     for (long idle = 0; !closed && idle < IDLE_NANOS; idle = System.nanoTime() - idleSince) {
       if (unclaimed.get() > 0) {
-        work();
+        work(false);
         idleSince = System.nanoTime();
       } else {
         pause(idle);
@@ -101,10 +103,15 @@ public final class Workers implements Parallel, AutoCloseable {
     }
   }
 
-  private void work() {
+  /**
+   * The caller works from the front and the helpers from the back, so that from one job to the next
+   * most ranges stay with the core whose cache holds their data.
+   */
+  private void work(boolean fromFront) {
+    int taken = 0;
     for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
       if (unclaimed.compareAndSet(left, left - 1)) {
-        runRange((ranges - left) * grain);
+        runRange(grain * (fromFront ? taken++ : ranges - takenByHelpers.incrementAndGet()));
         if (unfinished.decrementAndGet() == 0) {
           LockSupport.unpark(caller);
         }

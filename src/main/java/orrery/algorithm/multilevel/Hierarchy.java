@@ -85,7 +85,7 @@ final class Hierarchy {
    */
   void refine(double heat, Parallel parallel) {
     for (int step = 0; step < (piece.size() <= COARSEST ? SMALL_PIECE_STEPS : 1); step++) {
-      piece.restorePins();
+      piece.restorePins(piece.positions());
       relaxation.step(heat, piece.hasRigidPins(), parallel);
     }
   }

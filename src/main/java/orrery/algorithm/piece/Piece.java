@@ -55,11 +55,11 @@ public final class Piece {
    * Puts the fixed nodes back as they stand to each other. Together they may drift, for the frame
    * follows them: that spares a large piece the long walk to a far pin.
    */
-  public void restorePins() {
+  public void restorePins(Cloud among) {
     if (hasRigidPins()) {
-      Point centre = meanOfPinned();
+      Point centre = meanOfPinned(among);
       for (int at = 0; at < pinned.length; at++) {
-        positions.set(
+        among.set(
             pinned[at],
             centre.x() + pinShape.x[at],
             centre.y() + pinShape.y[at],
@@ -112,8 +112,8 @@ public final class Piece {
   /** The box around it in the layout, once its frame has followed its fixed nodes. */
   Box locate(double unit) {
     if (pinned.length > 0) {
-      restorePins();
-      origin = pinCentre.minus(meanOfPinned().times(unit));
+      restorePins(positions);
+      origin = pinCentre.minus(meanOfPinned(positions).times(unit));
     }
     float[] x = range(positions.x);
     float[] y = range(positions.y);
@@ -137,14 +137,14 @@ public final class Piece {
     }
   }
 
-  private Point meanOfPinned() {
+  private Point meanOfPinned(Cloud among) {
     double x = 0;
     double y = 0;
     double z = 0;
     for (int at : pinned) {
-      x += positions.x[at];
-      y += positions.y[at];
-      z += positions.z[at];
+      x += among.x[at];
+      y += among.y[at];
+      z += among.z[at];
     }
     return new Point(x, y, z).times(1.0 / pinned.length);
   }

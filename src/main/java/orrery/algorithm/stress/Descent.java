@@ -21,103 +21,120 @@ import orrery.plugin.Context;
 final class Descent {
   private static final int ROWS_A_ROUND = 32;
   private static final int FEWEST_ROUNDS = 8;
-  private static final float TIE_BREAK = 1e-5f;
 
-  /** The first rate, as a share of the one that would mend half the error of the farthest pair. */
-  private static final double FIRST_RATE = 0.4;
+  /** Above this heat, more pivots than a few hundred add nothing to a sampled model's result. */
+  private static final double SHAKING = 0.7;
 
-  /** The rate at which the whole has its shape, as a share of diameter² / nodes. */
-  private static final double SHAPED_RATE = 0.1;
+  private static final int ROWS_WHILE_SHAKING = 300;
 
-  /** The share of the passes that then smooth the details, down to the last rate. */
-  private static final double SMOOTHING = 0.2;
+  /** Above this heat, the pivots would shake out whatever the near terms had mended. */
+  private static final double DETAILS = 0.45;
 
-  /** As a share of the rate that would mend half the error of the shortest edge. */
-  private static final double LAST_RATE = 0.015;
+  private static final float TWIN_GAP = 0.01f;
 
-  /** Where very many nodes are close, their terms add up, and the last rate has to be lower. */
-  private static final double CROWDED_LAST_RATE = 2;
+  /** Keeps the products in {@link #scale} within a float on the longest of graphs. */
+  private static final float HIGHEST_RATE = 0x1p60f;
 
   private final Piece piece;
   private final StressModel model;
+  private final int dimensions;
   private final RandomGenerator random;
-  private final Cloud moving;
-  private final Cloud still;
+  private final Cooling cooling;
+  private final Cloud spare;
   private final IntFunction<Scratch> scratch;
-  private final int[] rowOrder;
-  private final int rounds;
+  private final int[] packOrder;
   private final Context.RangeTask moveBlock = this::moveBlock;
-  private final double firstRate;
-  private final double shapedRate;
-  private final double lastRate;
-  private float rate;
-  private int round;
-  private int turn;
 
-  Descent(Piece piece, StressModel model, RandomGenerator random) {
+  // The pass under way.
+  private float rate;
+  private float rowRate;
+  private int packs;
+  private int rounds;
+  private boolean usesNearTerms;
+
+  // The round under way, which reads one cloud and writes the other.
+  private int round;
+  private Cloud still;
+  private Cloud moved;
+
+  Descent(Piece piece, StressModel model, int dimensions, RandomGenerator random) {
     this.piece = piece;
     this.model = model;
+    this.dimensions = dimensions;
     this.random = random;
-    moving = piece.positions();
-    still = new Cloud(piece.size());
+    cooling = new Cooling(piece.links(), model.diameter);
+    spare = new Cloud(piece.size());
+    still = piece.positions();
+    moved = spare;
     scratch = Scratch.forBlocks(piece.size());
-    rowOrder = Shuffle.range(model.pivots.length, random);
-    rounds = Math.max(Math.min(FEWEST_ROUNDS, rowOrder.length), rowOrder.length / ROWS_A_ROUND);
-    double squaredDiameter = model.diameter() * model.diameter();
-    float shortest = 1;
-    for (float length : piece.links().lengths) {
-      shortest = Math.min(shortest, length);
-    }
-    double spread = squaredDiameter / piece.size();
-    lastRate = Math.min(LAST_RATE * shortest * shortest, CROWDED_LAST_RATE * spread);
-    firstRate = FIRST_RATE * squaredDiameter;
-    shapedRate =
-        Math.max(2 * Math.min(LAST_RATE, CROWDED_LAST_RATE * spread), SHAPED_RATE * spread);
+    packOrder = Shuffle.range(model.rows.packCount(), random);
   }
 
-  /** Applies every term once, at a rate that falls as the heat goes from 1 to 0. */
+  /** Applies the terms once, at a rate that falls as the heat goes from 1 to 0. */
   void pass(double heat, Parallel parallel) {
-    rate =
-        heat < SMOOTHING
-            ? between(lastRate, shapedRate, heat / SMOOTHING)
-            : between(shapedRate, firstRate, (heat - SMOOTHING) / (1 - SMOOTHING));
-    Shuffle.inPlace(rowOrder, random);
-    turn = random.nextInt(rounds);
+    plan(heat);
+    still = piece.positions();
+    moved = spare;
     for (round = 0; round < rounds; round++) {
-      still.copy(moving, 0, piece.size());
       parallel.forRanges(piece.size(), Lanes.blockLength(piece.size()), moveBlock);
-      piece.restorePins();
+      piece.restorePins(moved);
+      Cloud free = still;
+      still = moved;
+      moved = free;
+    }
+    if (rounds % 2 == 1) {
+      piece.positions().copy(spare, 0, piece.size());
     }
   }
 
   double energy() {
-    return model.energy(moving);
+    return model.energy(piece.positions());
   }
 
-  private static float between(double low, double high, double share) {
-    return (float) (low * StrictMath.pow(high / low, share));
+  private void plan(double heat) {
+    rate = cooling.rate(heat);
+    rowRate = Math.min(HIGHEST_RATE, rate * model.pivotWeight);
+    Shuffle.inPlace(packOrder, random);
+    boolean sampled = model.near.length > 0;
+    int all = model.pivots.length;
+    int rows = sampled && heat > SHAKING ? Math.min(all, ROWS_WHILE_SHAKING) : all;
+    packs = (int) ((long) packOrder.length * rows / all);
+    rounds = Math.max(Math.min(FEWEST_ROUNDS, packs), rows / ROWS_A_ROUND);
+    if (sampled && heat < DETAILS && !usesNearTerms) {
+      // The rows treat twins alike and so merge them, which leaves no direction to part in.
+      piece.positions().shake(TWIN_GAP, dimensions, random);
+    }
+    usesNearTerms = sampled && heat < DETAILS;
   }
 
   private void moveBlock(int from, int to) {
     Scratch own = scratch.apply(from);
     own.vectors.copy(still, from, to);
-    int firstTerm = (round + turn) % rounds;
-    if (model.pivots.length < piece.size()) {
-      for (int node = from; node < to; node++) {
-        moveByNearTerms(own.vectors, node, firstTerm);
+    if (usesNearTerms) {
+      NearTerms terms = model.near[from / Lanes.blockLength(piece.size())];
+      // Each round that has near terms must fetch positions from other cores, so few rounds do.
+      int dealt = Math.min(rounds, FEWEST_ROUNDS);
+      int turn = rounds - 1 - round;
+      for (int hand = turn; turn < dealt && hand < NearTerms.HANDS; hand += dealt) {
+        moveByNearTerms(own.vectors, terms, hand);
       }
     }
-    for (int at = round; at < rowOrder.length; at += rounds) {
-      moveByRow(own, rowOrder[at], from, to);
+    for (int at = round; at < packs; at += rounds) {
+      moveByPack(own, packOrder[at], from, to);
     }
-    moving.copy(own.vectors, from, to);
+    moved.copy(own.vectors, from, to);
   }
 
-  private void moveByRow(Scratch own, int row, int from, int to) {
-    int pivot = model.pivots[row];
-    findScales(own, pivot, model.closeness[row], rate * model.pivotWeight(), from, to);
-    for (int axis = 0; axis < 3; axis++) {
-      moveAlong(own.vectors.axis(axis), own.scales, still.axis(axis)[pivot], from, to);
+  private void moveByPack(Scratch own, int pack, int from, int to) {
+    PivotRows rows = model.rows;
+    rows.fetch(pack, own.moreScales, from, to);
+    for (int digit = rows.rowsIn(pack) - 1; digit >= 0; digit--) {
+      int pivot = model.pivots[rows.row(pack, digit)];
+      float[] distances = rows.takeDigit(digit, own.moreScales, own.scales, from, to);
+      findScales(own, pivot, distances, from, to);
+      for (int axis = 0; axis < 3; axis++) {
+        moveAlong(own.vectors.axis(axis), own.scales, still.axis(axis)[pivot], from, to);
+      }
     }
   }
 
@@ -128,44 +145,46 @@ final class Descent {
     }
   }
 
-  private void moveByNearTerms(Cloud at, int node, int firstTerm) {
-    int[] partners = model.near.partners[node];
-    float[] closeness = model.near.closeness[node];
-    for (int k = firstTerm; k < partners.length; k += rounds) {
-      float dx = at.x[node] - still.x[partners[k]];
-      float dy = at.y[node] - still.y[partners[k]];
-      float dz = at.z[node] - still.z[partners[k]];
-      // The rows treat twins alike and so merge them, which leaves no direction to part in.
-      dx = dx == 0 ? TIE_BREAK * Integer.signum(node - partners[k]) : dx;
-      float scale = scale(Lanes.square(dx, dy, dz), closeness[k], rate);
-      at.x[node] += scale * dx;
-      at.y[node] += scale * dy;
-      at.z[node] += scale * dz;
+  private void moveByNearTerms(Cloud at, NearTerms terms, int hand) {
+    for (int term = 0, count = terms.count(hand); term < count; term++) {
+      move(at, terms.node(hand, term), terms.partner(hand, term), terms.distance(hand, term));
     }
   }
 
+  private void move(Cloud at, int node, int partner, float wanted) {
+    float dx = at.x[node] - still.x[partner];
+    float dy = at.y[node] - still.y[partner];
+    float dz = at.z[node] - still.z[partner];
+    float scale = scale(Lanes.square(dx, dy, dz), wanted, rate);
+    at.x[node] += scale * dx;
+    at.y[node] += scale * dy;
+    at.z[node] += scale * dz;
+  }
+
   /** A loop for vector instructions; see {@link Lanes}. */
-  private void findScales(
-      Scratch own, int pivot, float[] closeness, float rowRate, int from, int to) {
+  private void findScales(Scratch own, int pivot, float[] distances, int from, int to) {
     Cloud at = own.vectors;
     float[] scales = own.scales;
     float x = still.x[pivot];
     float y = still.y[pivot];
     float z = still.z[pivot];
+
     for (int i = from; i < to; i++) {
       float square = Lanes.square(at.x[i] - x, at.y[i] - y, at.z[i] - z);
-      scales[i] = scale(square, closeness[i], rowRate);
+      scales[i] = scale(square, distances[i], rowRate);
     }
   }
 
   /**
    * The share of its offset from a partner by which a node moves. With w = rate / δ², it mends w /
-   * (1 + w) of the error, so no rate overshoots.
+   * (1 + w) of the error, so no rate overshoots. Multiplying through by δ makes that 0 for a pair
+   * that is left out, without a branch.
    */
-  private static float scale(float squaredDistance, float closeness, float rate) {
-    float distance = (float) Math.sqrt(squaredDistance);
-    float pull = rate * closeness;
-    float weight = pull * closeness;
-    return (pull - weight * distance) / (distance + weight * distance);
+  private static float scale(float squaredDistance, float wanted, float rate) {
+    float drawn = (float) Math.sqrt(squaredDistance);
+    return rate
+        * wanted
+        * (wanted - drawn)
+        / (wanted * drawn * (wanted * wanted + rate) + Float.MIN_NORMAL);
   }
 }

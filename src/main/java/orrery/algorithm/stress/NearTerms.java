@@ -5,69 +5,96 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Adjacency;
 import orrery.algorithm.piece.ShortestPaths;
-import orrery.algorithm.piece.Shuffle;
+import orrery.kernel.Lanes;
 import orrery.kernel.Parallel;
 
 /**
- * For each node, the few nodes nearest to it in the graph, which pivots would sample too thinly.
+ * For one block of nodes, the few nodes nearest to each in the graph, which pivots would sample too
+ * thinly. A node's terms are dealt out among the hands, so that the terms of one hand rarely wait
+ * for each other and the processor can overlap them.
  */
 final class NearTerms {
-  private static final int NODES_A_TASK = 2048;
+  static final int HANDS = 32;
 
-  /** Each node's partners, in random order. */
-  final int[][] partners;
+  /** The partners that a node gets beyond its neighbours, at most. */
+  private static final int EXTRA = 24;
 
-  /** One over the graph distance to each partner. */
-  final float[][] closeness;
+  private static final int TASKS = 32;
 
-  /** Each node has all that are nearer than this as partners, and leaves the rest to the pivots. */
-  final float[] horizons;
+  /** For each hand, a node, its partner and the bits of their distance, term after term. */
+  private final int[][] hands = new int[HANDS][];
 
-  /** Gives no node a partner. */
-  NearTerms(int size) {
-    partners = new int[size][];
-    closeness = new float[size][];
-    horizons = new float[size];
-    Arrays.fill(partners, new int[0]);
-    Arrays.fill(closeness, new float[0]);
-    Arrays.fill(horizons, Float.MIN_VALUE);
+  private final int[] filled = new int[HANDS];
+
+  private NearTerms(int nodeCount) {
+    for (int hand = 0; hand < HANDS; hand++) {
+      hands[hand] = new int[3 * nodeCount];
+    }
   }
 
-  /** Gives each node its neighbours and up to {@code extra} nodes beyond them. */
-  void find(Adjacency graph, int extra, long seed, Parallel parallel) {
+  /**
+   * The terms of each block, as {@link Lanes#blockLength} cuts them. A node gets all that are
+   * nearer than its horizon, which is set here, and leaves the rest to the pivots.
+   */
+  static NearTerms[] find(Adjacency graph, float[] horizons, long seed, Parallel parallel) {
+    int length = Lanes.blockLength(graph.size());
+    NearTerms[] blocks = new NearTerms[(graph.size() + length - 1) / length];
     parallel.forRanges(
-        graph.size(),
-        Math.max(NODES_A_TASK, graph.size() / 32),
+        blocks.length,
+        blocks.length / TASKS + 1,
         (from, to) -> {
           ShortestPaths paths = new ShortestPaths(graph);
           RandomGenerator random = new SplittableRandom(seed + from);
-          for (int node = from; node < to; node++) {
-            choose(node, 1 + graph.degree(node) + extra, extra, paths, random);
+          for (int block = from; block < to; block++) {
+            int end = Math.min(graph.size(), (block + 1) * length);
+            blocks[block] = new NearTerms(end - block * length);
+            for (int node = block * length; node < end; node++) {
+              blocks[block].choose(node, graph.degree(node), paths, random.nextInt() >>> 2);
+              horizons[node] = paths.horizon();
+            }
           }
         });
+    return blocks;
   }
 
-  private void choose(int node, int limit, int extra, ShortestPaths paths, RandomGenerator random) {
-    int found = paths.around(node, limit, random.nextInt() >>> 1);
-    horizons[node] = paths.horizon();
-    int count = found - 1;
+  int count(int hand) {
+    return filled[hand] / 3;
+  }
+
+  int node(int hand, int term) {
+    return hands[hand][3 * term];
+  }
+
+  int partner(int hand, int term) {
+    return hands[hand][3 * term + 1];
+  }
+
+  float distance(int hand, int term) {
+    return Float.intBitsToFloat(hands[hand][3 * term + 2]);
+  }
+
+  private void choose(int node, int degree, ShortestPaths paths, int turn) {
+    int count = paths.around(node, 1 + degree + EXTRA, turn) - 1;
     // Part of a shell would pull to one side. But beside a hub there is nothing else to tell its
     // leaves apart, and they would gather at one point.
-    int fewest = limit - extra;
     int within = count;
     while (within > 0 && paths.distance(paths.reached(within)) >= paths.horizon()) {
       within--;
     }
-    count = within < fewest ? count : within;
-    int[] chosen = new int[count];
-    for (int at = 0; at < count; at++) {
-      chosen[at] = paths.reached(at + 1);
+    for (int rank = within <= degree ? count : within; rank > 0; rank--) {
+      int partner = paths.reached(rank);
+      add((rank + turn / HANDS) % HANDS, node, partner, paths.distance(partner));
     }
-    Shuffle.inPlace(chosen, random);
-    partners[node] = chosen;
-    closeness[node] = new float[count];
-    for (int at = 0; at < count; at++) {
-      closeness[node][at] = 1 / paths.distance(chosen[at]);
+  }
+
+  private void add(int hand, int node, int partner, float distance) {
+    int at = filled[hand];
+    if (at == hands[hand].length) {
+      hands[hand] = Arrays.copyOf(hands[hand], 2 * at);
     }
+    hands[hand][at] = node;
+    hands[hand][at + 1] = partner;
+    hands[hand][at + 2] = Float.floatToRawIntBits(distance);
+    filled[hand] = at + 3;
   }
 }

@@ -24,7 +24,6 @@ import orrery.plugin.Step;
             + " pivots on large ones; it ends by itself. The best first choice.",
     order = 0)
 public final class StressLayout implements PiecewiseAlgorithm {
-  private static final int NEAR_TERMS = 24;
 
   /** Parts nodes that the start puts at one point, and lifts a flat start out of its plane. */
   private static final float SHAKE = 0.1f;
@@ -48,7 +47,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
 
   @Param(
       label = "Passes",
-      description = "The iterations over which it cools; each uses every distance once.",
+      description = "The iterations over which it cools; each uses a distance at most once.",
       min = 1,
       max = 5000,
       log = true)
@@ -58,7 +57,7 @@ public final class StressLayout implements PiecewiseAlgorithm {
       label = "Pivots",
       description =
           "The nodes whose distances to all others are used; 0 chooses by the graph. With as many"
-              + " as there are nodes the method is exact. Each takes 4 bytes a node.",
+              + " as there are nodes the method is exact. Each takes up to 4 bytes a node.",
       max = 50_000,
       live = false,
       advanced = true)
@@ -152,14 +151,15 @@ public final class StressLayout implements PiecewiseAlgorithm {
       piece.links().fitScale(piece.positions());
       piece.positions().shake(SHAKE, step.dimensions(), random);
     }
+    PivotBudget budget = new PivotBudget(piece.links());
     StressModel model =
         new StressModel(
             piece.links(),
-            pivots > 0 ? pivots : PivotBudget.pivotsFor(piece.links(), step.graph().nodeCount()),
-            NEAR_TERMS,
+            pivots > 0 ? pivots : budget.pivots(step.graph().nodeCount()),
+            budget.reach(),
             random,
             step::inParallel,
             done -> step.reportProgress("measuring distances", (index + done) / descents.length));
-    return new Descent(piece, model, random);
+    return new Descent(piece, model, step.dimensions(), random);
   }
 }

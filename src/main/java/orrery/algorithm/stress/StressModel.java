@@ -1,10 +1,8 @@
 package orrery.algorithm.stress;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import orrery.algorithm.piece.Adjacency;
-import orrery.algorithm.piece.ShortestPaths;
 import orrery.kernel.Cloud;
 import orrery.kernel.Parallel;
 
@@ -14,23 +12,31 @@ import orrery.kernel.Parallel;
  * When every node is a pivot the model is exact.
  */
 final class StressModel {
-  private static final int TASKS = 16;
+
+  /** Fewer distances than this stay in the processor's cache, and gain nothing by packing. */
+  private static final int FEWEST_PACKED_TERMS = 250_000;
 
   final int[] pivots;
+  final PivotRows rows;
 
-  /** One over the distance from each pivot to each node; 0 where the pair is left out. */
-  final float[][] closeness;
+  /** Each block's near terms; none in an exact model. */
+  final NearTerms[] near;
 
-  final NearTerms near;
-  private final float[] farthest;
+  /** The greatest distance from a pivot. */
+  final float diameter;
 
+  /** How many nodes a pivot stands for. */
+  final float pivotWeight;
+
+  /** The reach is the greatest distance from any one node. */
   StressModel(
       Adjacency graph,
       int pivotCount,
-      int nearCount,
+      float reach,
       RandomGenerator random,
       Parallel parallel,
       DoubleConsumer progress) {
+
     int size = graph.size();
     pivots = new int[Math.min(size, pivotCount)];
     for (long run = 0; run < pivots.length; run++) {
@@ -38,68 +44,51 @@ final class StressModel {
           random.nextInt(
               (int) (run * size / pivots.length), (int) ((run + 1) * size / pivots.length));
     }
-    near = new NearTerms(size);
-    if (pivots.length < size) {
-      near.find(graph, nearCount, random.nextLong(), parallel);
-    }
-    closeness = new float[pivots.length][];
-    farthest = new float[pivots.length];
-    AtomicInteger done = new AtomicInteger();
-    parallel.forRanges(
-        pivots.length,
-        Math.max(TASKS, pivots.length / TASKS),
-        (from, to) -> {
-          ShortestPaths paths = new ShortestPaths(graph);
-          for (int row = from; row < to; row++) {
-            closeness[row] = rowOf(paths.from(pivots[row]), near.horizons);
-            farthest[row] = paths.distance(paths.reached(size - 1));
-            progress.accept((double) done.incrementAndGet() / pivots.length);
-          }
-        });
+    pivotWeight = (float) size / pivots.length;
+    float[] horizons = new float[size];
+    near =
+        pivots.length < size
+            ? NearTerms.find(graph, horizons, random.nextLong(), parallel)
+            : new NearTerms[0];
+    boolean packed = (long) size * pivots.length >= FEWEST_PACKED_TERMS;
+    rows = new PivotRows(pivots.length, size, packed ? digitsFor(graph, reach) : 1);
+    diameter = new RowSurvey(graph, horizons, pivots, rows).fill(reach, parallel, progress);
   }
 
-  /** How many nodes a pivot stands for. */
-  float pivotWeight() {
-    return (float) near.horizons.length / pivots.length;
-  }
-
-  /** The greatest distance from a pivot. */
-  float diameter() {
-    float diameter = 0;
-    for (float distance : farthest) {
-      diameter = Math.max(diameter, distance);
-    }
-    return diameter;
+  /** How many of a component's distances fit in four bytes. */
+  static int digitsFor(Adjacency graph, float reach) {
+    return graph.isWeighted() ? 1 : PivotRows.digitsFor(2 * (int) reach);
   }
 
   /** Half the sum of (d − δ)² / δ² over the pairs, estimated if the model is sparse. */
   double energy(Cloud at) {
+    float[] spare = new float[at.size()];
+    float[] rest = new float[at.size()];
     double far = 0;
-    for (int row = 0; row < pivots.length; row++) {
-      for (int node = 0; node < at.size(); node++) {
-        far += term(at, node, pivots[row], closeness[row][node]);
+    for (int pack = 0; pack < rows.packCount(); pack++) {
+      rows.fetch(pack, rest, 0, at.size());
+      for (int digit = rows.rowsIn(pack) - 1; digit >= 0; digit--) {
+        float[] distances = rows.takeDigit(digit, rest, spare, 0, at.size());
+        int pivot = pivots[rows.row(pack, digit)];
+        for (int node = 0; node < at.size(); node++) {
+          far += term(at, node, pivot, distances[node]);
+        }
       }
     }
-    double sum = far * pivotWeight();
-    for (int node = 0; node < at.size(); node++) {
-      for (int k = 0; k < near.partners[node].length; k++) {
-        sum += term(at, node, near.partners[node][k], near.closeness[node][k]);
+    double sum = far * pivotWeight;
+    for (NearTerms terms : near) {
+      for (int hand = 0; hand < NearTerms.HANDS; hand++) {
+        for (int k = 0; k < terms.count(hand); k++) {
+          sum += term(at, terms.node(hand, k), terms.partner(hand, k), terms.distance(hand, k));
+        }
       }
     }
     // Each pair was met from both ends.
     return sum / 4;
   }
 
-  private static double term(Cloud at, int a, int b, float closeness) {
-    double error = closeness == 0 ? 0 : closeness * Math.sqrt(at.squaredDistance(a, b)) - 1;
+  private static double term(Cloud at, int a, int b, float distance) {
+    double error = distance == 0 ? 0 : Math.sqrt(at.squaredDistance(a, b)) / distance - 1;
     return error * error;
-  }
-
-  private static float[] rowOf(float[] distances, float[] horizons) {
-    float[] row = new float[distances.length];
-    for (int node = 0; node < row.length; node++) {
-      row[node] = distances[node] < horizons[node] ? 0 : 1 / distances[node];
-    }
-    return row;
   }
 }

@@ -56,7 +56,8 @@ class PiecewiseAlgorithmTest {
   void threadsChangeNoBit(String method) {
     Graph graph = Runs.union(Generators.generate("scale-free", 3200), MIXED);
     Recipe recipe = Recipe.of(method).withIterationLimit(12);
-    recipe = method.equals("stress") ? recipe.withValue("pivots", 100) : recipe;
+    recipe =
+        method.equals("stress") ? recipe.withValue("pivots", 100).withValue("passes", 12) : recipe;
     Layout one = Runs.of(graph, recipe).layout();
     Layout three =
         new Runner(graph, recipe, Catalog.builtIn(), RunOptions.defaults().withThreads(3))
