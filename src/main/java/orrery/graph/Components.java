@@ -15,14 +15,16 @@ public final class Components {
     BreadthFirst search = new BreadthFirst(graph);
     for (int first = 0; first < graph.nodeCount(); first++) {
       if (componentOfNode[first] < 0) {
-        int[] nodes = new int[search.search(first)];
-        for (int rank = 0; rank < nodes.length; rank++) {
-          nodes[rank] = search.reached(rank);
-          componentOfNode[nodes[rank]] = members.size();
+        int size = search.search(first);
+        for (int rank = 0; rank < size; rank++) {
+          componentOfNode[search.reached(rank)] = members.size();
         }
-        Arrays.sort(nodes);
-        members.add(nodes);
+        members.add(new int[size]);
       }
+    }
+    int[] filled = new int[members.size()];
+    for (int node = 0; node < componentOfNode.length; node++) {
+      members.get(componentOfNode[node])[filled[componentOfNode[node]]++] = node;
     }
   }
 

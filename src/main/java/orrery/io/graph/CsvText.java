@@ -1,7 +1,6 @@
 package orrery.io.graph;
 
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Cells of CSV files, written so that a spreadsheet never runs a user's text as a formula. */
@@ -16,20 +15,28 @@ public final class CsvText {
   }
 
   static String row(List<? extends @Nullable Object> values, char separator) {
-    StringJoiner row = new StringJoiner(String.valueOf(separator), "", "\n");
-    for (Object value : values) {
-      // Telling a negative number's text from a formula would mean parsing it again.
-      if (value instanceof Double real && Double.isFinite(real)) {
-        row.add(ExactText.of(real));
-      } else {
-        row.add(value == null ? "" : cell(value.toString(), separator));
-      }
+    StringBuilder row = new StringBuilder(64);
+    for (int at = 0; at < values.size(); at++) {
+      append(values.get(at), separator, at == 0 ? row : row.append(separator));
     }
-    return row.toString();
+    return row.append('\n').toString();
+  }
+
+  /** Adds one cell. */
+  static void append(@Nullable Object value, char separator, StringBuilder row) {
+    // Telling a negative number's text from a formula would mean parsing it again.
+    if (value instanceof Double real && Double.isFinite(real)) {
+      ExactText.append(real, row);
+    } else if (value != null) {
+      row.append(cell(value.toString(), separator));
+    }
   }
 
   /** Text as one cell: behind an apostrophe if it could be a formula, and quoted if need be. */
   private static String cell(String text, char separator) {
+    if (Values.isDigits(text)) {
+      return text;
+    }
     String safe = needsGuard(text) ? "'" + text : text;
     boolean plain = !safe.isEmpty() && "#%".indexOf(safe.charAt(0)) < 0 && !safe.startsWith("//");
     for (int at = 0; plain && at < safe.length(); at++) {

@@ -7,6 +7,8 @@ package orrery.io.graph;
 final class ExactText {
   private static final int SHORT_DIGITS = 15;
   private static final int ENOUGH_DIGITS = 17;
+  private static final int MOST_DIGITS = 19;
+  private static final int BILLION = 1_000_000_000;
   private static final long[] TENS = new long[19];
 
   static {
@@ -18,10 +20,11 @@ final class ExactText {
 
   private ExactText() {}
 
-  static String of(double value) {
+  static void append(double value, StringBuilder text) {
     double size = Math.abs(value);
     if (!(size >= 0.01 && size < 1e7)) {
-      return Double.toString(value);
+      text.append(value);
+      return;
     }
     int before = size < 0.1 ? -1 : 0;
     while (size >= TENS[Math.max(0, before)]) {
@@ -34,16 +37,32 @@ final class ExactText {
       decimals = ENOUGH_DIGITS - before;
       digits = roundedProduct(size, TENS[decimals]);
     }
-    while (decimals > 1 && digits % 10 == 0) {
-      digits /= 10;
-      decimals--;
+    char[] letters = new char[MOST_DIGITS];
+    int high = (int) (digits / BILLION);
+    putDigits((int) (digits - (long) high * BILLION), letters, MOST_DIGITS, 9);
+    putDigits(high, letters, MOST_DIGITS - 9, MOST_DIGITS - 9);
+    int point = MOST_DIGITS - decimals;
+    int first = 0;
+    while (first < point - 1 && letters[first] == '0') {
+      first++;
     }
-    // The leading 1 keeps the fraction's zeros, and then gives way to the point.
-    StringBuilder text =
-        new StringBuilder(24).append(value < 0 ? "-" : "").append(digits / TENS[decimals]);
-    int point = text.length();
-    text.append(TENS[decimals] + digits % TENS[decimals]).setCharAt(point, '.');
-    return text.toString();
+    int end = MOST_DIGITS;
+    while (end > point + 1 && letters[end - 1] == '0') {
+      end--;
+    }
+    if (value < 0) {
+      text.append('-');
+    }
+    text.append(letters, first, point - first).append('.').append(letters, point, end - point);
+  }
+
+  private static void putDigits(int number, char[] letters, int end, int count) {
+    int rest = number;
+    for (int at = end - 1; at >= end - count; at--) {
+      int tenth = rest / 10;
+      letters[at] = (char) ('0' + rest - 10 * tenth);
+      rest = tenth;
+    }
   }
 
   /** Exact, through the 128-bit product of the factor and the double's 53 bits. */

@@ -2,7 +2,6 @@ package orrery.io.graph;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 
@@ -28,9 +27,12 @@ final class NodeFields {
 
   /** Whether a writer must give labels, lest they be lost or names be taken for them. */
   static boolean needsLabels(Graph graph) {
-    return graph.nodeAttributes().containsKey("name")
-        || IntStream.range(0, graph.nodeCount())
-            .anyMatch(node -> !graph.label(node).equals(graph.id(node)));
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (!graph.label(node).equals(graph.id(node))) {
+        return true;
+      }
+    }
+    return graph.nodeAttributes().containsKey("name");
   }
 
   private static @Nullable Object take(Map<String, Object> fields, String name) {

@@ -22,6 +22,9 @@ final class OddNames {
     Map<String, String> byFolded = new HashMap<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
       String name = graph.id(node);
+      if (Values.isDigits(name) && name.charAt(0) != '0') {
+        continue;
+      }
       if (CellNumbers.isMissing(name) || (node == graph.nodeCount() - 1 && isTotal(name))) {
         draft.tally("Names that may mark a gap or a total were read as nodes", name);
       }

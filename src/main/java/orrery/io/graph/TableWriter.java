@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +23,32 @@ final class TableWriter {
     }
     row.addAll(ColumnNames.of(graph.nodeAttributes(), NodeTableReader.RESERVED));
     out.write(CsvText.row(row));
+    StringBuilder line = new StringBuilder();
     for (int node = 0; node < graph.nodeCount(); node++) {
-      Point at = graph.coordinates(node).orElse(null);
-      row.clear();
-      row.add(graph.id(node));
-      row.addAll(at == null ? Collections.nCopies(3, null) : List.of(at.x(), at.y(), at.z()));
-      if (labelled) {
-        row.add(graph.label(node));
-      }
-      addValues(graph.nodeAttributes(), node, row);
-      out.write(CsvText.row(row));
+      out.append(nodeRow(graph, node, labelled, line));
     }
+  }
+
+  /** Spares the lists of the other rows, as it ends nearly every run of the command line. */
+  private static StringBuilder nodeRow(
+      Graph graph, int node, boolean labelled, StringBuilder line) {
+    line.setLength(0);
+    CsvText.append(graph.id(node), ',', line);
+    Point at = graph.coordinates(node).orElse(null);
+    if (at == null) {
+      line.append(",,,");
+    } else {
+      CsvText.append(at.x(), ',', line.append(','));
+      CsvText.append(at.y(), ',', line.append(','));
+      CsvText.append(at.z(), ',', line.append(','));
+    }
+    if (labelled) {
+      CsvText.append(graph.label(node), ',', line.append(','));
+    }
+    for (Attribute attribute : graph.nodeAttributes().values()) {
+      CsvText.append(attribute.value(node), ',', line.append(','));
+    }
+    return line.append('\n');
   }
 
   /** A row an edge, then a row for each node that no edge touches. */

@@ -10,6 +10,11 @@ final class Values {
 
   private Values() {}
 
+  /** Whether the text is one or more of the digits 0 to 9, as most ids in a large graph are. */
+  static boolean isDigits(String text) {
+    return !text.isEmpty() && skipDigits(text, 0) == text.length();
+  }
+
   /** A Long or a Double; null unless the whole text is a decimal number. */
   static @Nullable Number number(String text) {
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;

@@ -27,7 +27,7 @@ class ExactTextTest {
         "0.001"
       })
   void aShortNumberStaysShort(String text) {
-    assertThat(ExactText.of(Double.parseDouble(text))).isEqualTo(text);
+    assertThat(textOf(Double.parseDouble(text))).isEqualTo(text);
   }
 
   @Test
@@ -42,7 +42,13 @@ class ExactTextTest {
             .flatMap(edge -> DoubleStream.of(Math.nextDown(edge), edge, Math.nextUp(edge)));
     assertThat(
             DoubleStream.concat(anywhere, atEdges)
-                .filter(value -> Double.parseDouble(ExactText.of(value)) != value))
+                .filter(value -> Double.parseDouble(textOf(value)) != value))
         .isEmpty();
+  }
+
+  private static String textOf(double value) {
+    StringBuilder text = new StringBuilder();
+    ExactText.append(value, text);
+    return text.toString();
   }
 }
