@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged scene3d need a display with OpenGL; the scene3d profile runs them. -->
     <test.excludedGroups>scene3d</test.excludedGroups>
+    <!-- Set this to target/orrery.jar to test the packaged classes. -->
+    <test.product>${project.build.outputDirectory}</test.product>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</test.display>
   </properties>
 
@@ -94,6 +96,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the build's last step only. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -171,6 +181,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g ${test.display} -Dorrery.home="${project.build.directory}/test-home"</argLine>
+          <classesDirectory>${test.product}</classesDirectory>
           <excludedGroups>${test.excludedGroups}</excludedGroups>
         </configuration>
       </plugin>
@@ -197,25 +208,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <id>index-plugins</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <java classname="orrery.plugin.BuiltInIndex" classpathref="maven.runtime.classpath"
-                      fork="true" failonerror="true"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>
@@ -223,6 +215,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <excludes>
+            <exclude>orrery/packaging/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -267,6 +262,42 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- After the shade plugin, whose jar it rewrites in the same phase. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>index-plugins</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="orrery.plugin.BuiltInIndex" classpathref="maven.runtime.classpath"
+                      fork="true" failonerror="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>quick-start</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="orrery.packaging.QuickStart" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <arg file="${project.build.directory}/orrery.jar"/>
+                  <arg line="orrery/ picocli/ javafx/ com/sun/"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>

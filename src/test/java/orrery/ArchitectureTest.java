@@ -32,6 +32,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "graph, graph",
+    "packaging, packaging",
     "plugin, graph",
     "generate, graph",
     "kernel, graph plugin",
