@@ -44,8 +44,13 @@ public final class Commands {
   /** Returns the exit code. */
   public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
     try {
-      String[] words = withHelpAsOption(arguments);
-      run(parser(words, window).parseArgs(words), terminal);
+      if (arguments.length == 0) {
+        // Nothing to parse, so the window need not wait for picocli.
+        window.open(null, List.of());
+      } else {
+        String[] words = withHelpAsOption(arguments);
+        run(parser(words, window).parseArgs(words), terminal);
+      }
       return 0;
     } catch (ParameterException e) {
       return fail(terminal, WRONG_CALL, CallErrors.describe(e), e);

@@ -22,7 +22,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -42,7 +44,14 @@ public final class Controls {
   public static <T extends Control> T described(T control, String name, String help) {
     control.setAccessibleText(name);
     control.setAccessibleHelp(help);
-    control.setTooltip(tooltip(help));
+    // A tooltip is a whole window; making each one at once took a tenth of the start.
+    control.addEventFilter(
+        MouseEvent.MOUSE_ENTERED,
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(tooltip(help));
+          }
+        });
     return control;
   }
 
@@ -248,6 +257,17 @@ public final class Controls {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(condition);
     return node;
+  }
+
+  /** Gives a hidden pane its children only once it is shown, as until then they slow the start. */
+  public static void fillWhenVisible(Pane pane, Node... children) {
+    follow(
+        pane.visibleProperty(),
+        visible -> {
+          if (visible && pane.getChildren().isEmpty()) {
+            pane.getChildren().addAll(children);
+          }
+        });
   }
 
   /** Calls the action with the value now, and after each change. */

@@ -50,19 +50,19 @@ final class OverlaySection extends VBox {
             actions.colours.checkBox(),
             Controls.note("Farthest apart"),
             worst);
-    getChildren()
-        .addAll(
-            Controls.row(
-                Controls.heading("Overlay"),
-                Controls.spring(),
-                alignment,
-                actions.sideBySide.toolButton()),
-            Controls.shownWhen(freedoms, overlay.bestFit()),
-            distance,
-            Controls.fold("Differences", "Where the two runs differ", differences),
-            Controls.fold(
-                "Turn by hand", "Turn the selected run against the others", turning(actions)));
     Controls.shownWhen(this, overlay.active());
+    Controls.fillWhenVisible(
+        this,
+        Controls.row(
+            Controls.heading("Overlay"),
+            Controls.spring(),
+            alignment,
+            actions.sideBySide.toolButton()),
+        Controls.shownWhen(freedoms, overlay.bestFit()),
+        distance,
+        Controls.fold("Differences", "Where the two runs differ", differences),
+        Controls.fold(
+            "Turn by hand", "Turn the selected run against the others", turning(actions)));
   }
 
   private static Node turning(CompareActions actions) {

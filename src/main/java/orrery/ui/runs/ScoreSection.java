@@ -34,16 +34,17 @@ final class ScoreSection extends VBox {
     Label measuring = Controls.note("measuring…");
     measuring.visibleProperty().bind(scores.waiting());
     scroller.opacityProperty().bind(scores.waiting().map(waiting -> waiting ? 0.5 : 1));
-    getChildren()
-        .addAll(
-            Controls.row(
-                Controls.heading("Metrics"),
-                measuring,
-                Controls.spring(),
-                actions.compare().everyMetric.toolButton()),
-            scroller,
-            Controls.shownWhen(verdict, verdict.textProperty().isNotEmpty()));
     Controls.shownWhen(this, bench.runs().current().isNotNull());
+    Controls.fillWhenVisible(
+        this,
+        Controls.row(
+            Controls.heading("Metrics"),
+            measuring,
+            Controls.spring(),
+            actions.compare().everyMetric.toolButton()),
+        scroller,
+        Controls.shownWhen(verdict, verdict.textProperty().isNotEmpty()));
+
     Controls.follow(scores.table(), this::show);
   }
 

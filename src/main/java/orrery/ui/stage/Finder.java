@@ -43,8 +43,8 @@ final class Finder extends VBox {
             event.consume();
           }
         });
-    getChildren().addAll(field, results);
     Controls.shownWhen(this, bench.panes().finder());
+    Controls.fillWhenVisible(this, field, results);
     bench
         .panes()
         .finder()

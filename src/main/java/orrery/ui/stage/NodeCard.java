@@ -38,7 +38,9 @@ final class NodeCard extends VBox {
         Controls.iconButton(Feather.X, "Close", "Select nothing (Esc)", selection::clear);
     ScrollPane scroller = Controls.scrolling(new VBox(5, facts, neighbours));
     scroller.setMaxHeight(260);
-    getChildren().addAll(Controls.row(name, Controls.spring(), pin, close), when, scroller);
+    setVisible(false);
+    Controls.fillWhenVisible(
+        this, Controls.row(name, Controls.spring(), pin, close), when, scroller);
     setPrefWidth(226);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     Controls.follow(

@@ -171,6 +171,7 @@ public abstract class FxTest extends ApplicationTest {
             || root instanceof Spinner
             || root instanceof TextInputControl;
     if (operable) {
+      root.fireEvent(entering());
       boolean described = ((Control) root).getTooltip() != null && root.getAccessibleText() != null;
       return described ? List.of() : List.of(root.toString());
     }
@@ -179,6 +180,28 @@ public abstract class FxTest extends ApplicationTest {
       parent.getChildrenUnmodifiable().forEach(child -> found.addAll(undescribedControls(child)));
     }
     return found;
+  }
+
+  private static MouseEvent entering() {
+    return new MouseEvent(
+        MouseEvent.MOUSE_ENTERED,
+        0,
+        0,
+        0,
+        0,
+        MouseButton.NONE,
+        0,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        null);
   }
 
   private static boolean isShown(Node node) {
