@@ -7,16 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import orrery.generate.Generators;
-import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.io.Version;
-import orrery.plugin.Catalog;
-import orrery.render.raster.FrameRate;
-import orrery.run.Recipe;
-import orrery.run.Run;
-import orrery.run.RunOptions;
-import orrery.run.Runner;
 
 /** Runs the chosen measurements and prints each as a Markdown table. */
 public final class Benchmark {
@@ -44,9 +36,6 @@ public final class Benchmark {
   /** The algorithms that are made for large graphs. */
   public static final List<String> USUAL_ALGORITHMS = List.of("stress", "multilevel");
 
-  /** The least cubic lattice with 100,000 nodes and 300,000 edges. */
-  private static final int LATTICE_SIDE = 47;
-
   private Benchmark() {}
 
   /** Gives lines of the result to {@code out} as they come. */
@@ -71,7 +60,7 @@ public final class Benchmark {
           case REPULSION -> RepulsionTrial.run(out);
           case GROWTH -> growth(workshop, out);
           case RECORDING -> RecordingTrial.run(workshop, out);
-          case FRAMES -> frames(out);
+          case FRAMES -> FrameTrial.run(out);
         }
       }
     } catch (IOException e) {
@@ -99,27 +88,6 @@ public final class Benchmark {
               Table.number(cost.seconds() / previous, 1),
               Table.number(cost.megabytes(), 0)));
       previous = cost.seconds();
-    }
-  }
-
-  private static void frames(Consumer<String> out) {
-    Graph graph = Generators.generate("grid", LATTICE_SIDE, LATTICE_SIDE, LATTICE_SIDE);
-    RunOptions options = RunOptions.defaults().withRecording(false);
-    try (Run run = new Runner(graph, Recipe.of("stress"), Catalog.builtIn(), options).complete()) {
-      FrameRate rate = FrameRate.measure(graph, run.layout());
-      new Table(
-              out,
-              0,
-              List.of("Frames a second, CPU renderer", "Orbiting", "Scrubbing", "Edges drawn"))
-          .row(
-              List.of(
-                  Table.number(graph.nodeCount(), 0)
-                      + " nodes, "
-                      + Table.number(graph.linkCount(), 0)
-                      + " edges",
-                  Table.number(rate.orbiting(), 0),
-                  Table.number(rate.scrubbing(), 0),
-                  Table.number(100 * rate.edgeShare(), 0) + "%"));
     }
   }
 }

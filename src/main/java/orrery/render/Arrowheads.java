@@ -9,7 +9,7 @@ public final class Arrowheads extends ShapeTable {
   private final Points points;
 
   Arrowheads(Points points) {
-    super(3, 0);
+    super(3);
     this.points = points;
   }
 
@@ -37,12 +37,12 @@ public final class Arrowheads extends ShapeTable {
     int row = addRow(radius, colour);
     setCell(row, 0, from);
     setCell(row, 1, to);
-    setCell(row, 2, Float.floatToRawIntBits((float) gap));
+    setLength(row, 2, gap);
   }
 
   private Point before(int arrowhead, double distance) {
     Point end = points.get(target(arrowhead));
     Point back = points.get(cell(arrowhead, 0)).minus(end).unit();
-    return end.plus(back.times(Float.intBitsToFloat(cell(arrowhead, 2)) + distance));
+    return end.plus(back.times(length(arrowhead, 2) + distance));
   }
 }

@@ -2,6 +2,7 @@ package orrery.render;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import orrery.plugin.Guide;
 
 /** Turns a scene's layers, guides and strokes into shapes. */
@@ -12,7 +13,7 @@ final class Flattening {
   private Flattening() {}
 
   /** Fills shapes whose nodes are already placed, and returns the space that they take up. */
-  static Extent fill(Primitives shapes, GraphScene scene) {
+  static Extent fill(Primitives shapes, GraphScene scene, @Nullable Wiring earlier) {
     Points points = shapes.points();
     int nodePoints = points.count();
     Extent ofNodes = Extent.of(points, shapes.placed());
@@ -22,6 +23,7 @@ final class Flattening {
             .average()
             .orElse(ofNodes.radius() / 50);
     double margin = radius;
+    boolean borrowed = shapes.wiring().start(earlier, radius);
     for (int index = 0; index < scene.layers().size(); index++) {
       LayerPen pen = new LayerPen(shapes, scene, index);
       if (pen.layer().layout().routing().isPresent()) {
@@ -29,10 +31,13 @@ final class Flattening {
         margin = Math.max(margin, 0.5);
       } else if (SurfaceShapes.appliesTo(pen.layer())) {
         new SurfaceShapes(pen).add(ofNodes.radius());
+      } else if (borrowed) {
+        new NetworkShapes(pen, scene.guides(), radius).addOnlyPoints();
       } else {
         new NetworkShapes(pen, scene.guides(), radius).add();
       }
     }
+    shapes.wiring().finish();
     BitSet framed = (BitSet) shapes.placed().clone();
     framed.set(nodePoints, points.count());
     GuideShapes guides = new GuideShapes(shapes, scene.background(), radius);

@@ -94,8 +94,16 @@ public final class GraphScene {
   /** The scene as plain shapes; made on first use, in time linear in the graphs' size. */
   public synchronized Primitives primitives() {
     if (primitives == null) {
-      primitives = new Primitives(this);
+      primitives = new Primitives(this, null);
     }
     return primitives;
+  }
+
+  /** Makes the {@link #primitives}, which is quick if only positions differ from the earlier. */
+  public synchronized GraphScene preparedAfter(Primitives earlier) {
+    if (primitives == null) {
+      primitives = new Primitives(this, earlier);
+    }
+    return this;
   }
 }

@@ -94,7 +94,7 @@ final class LayerPen {
   void addBall(int node, double automaticRadius, int colour) {
     double radius = automaticRadius * size(node) * (isDimmed(node, node) ? 0.7 : 1);
     if (radius > 0 && isPlaced(node)) {
-      shapes.setNodeRadius(point(node), radius);
+      shapes.wiring().setNodeRadius(point(node), radius);
       shapes.nodes().add(point(node), radius, colour);
     }
   }

@@ -46,6 +46,17 @@ final class NetworkShapes {
     }
   }
 
+  /** For a scene whose {@link Wiring} is borrowed: adds the points that the loops refer to. */
+  void addOnlyPoints() {
+    if (pen.layer().style().edgeWidth() > 0 && graph.edgeCount() > graph.linkCount()) {
+      for (int edge = 0; edge < graph.edgeCount(); edge++) {
+        if (graph.source(edge) == graph.target(edge)) {
+          addLoopPoints(pen.point(graph.source(edge)));
+        }
+      }
+    }
+  }
+
   private void addEdge(int edge) {
     int source = graph.source(edge);
     int target = graph.target(edge);
@@ -107,19 +118,26 @@ final class NetworkShapes {
     return aim;
   }
 
-  /** A ring through the node, tilted so that it is open in each flat view. */
   private void addLoop(int point, double radius, int colour) {
+    int previous = point;
+    int first = shapes.points().count();
+    addLoopPoints(point);
+    for (int next = first; next < shapes.points().count(); previous = next++) {
+      shapes.edges().add(previous, next, radius, colour);
+    }
+    shapes.edges().add(previous, point, radius, colour);
+  }
+
+  /** A ring through the node, tilted so that it is open in each flat view. */
+  private void addLoopPoints(int point) {
     double size = 1.25 * Math.max(nodeRadius, shapes.nodeRadius(point));
     boolean flat = shapes.points().z(point) == 0;
     Point axis = flat ? new Point(0, 0, 1) : new Point(1, -1, 1).unit();
     Point outward = (flat ? new Point(1, 1, 0) : new Point(0, 1, 1)).unit().times(size);
     Point middle = shapes.points().get(point).plus(outward);
-    int previous = point;
-    for (int piece = 1; piece <= LOOP_PIECES; piece++) {
+    for (int piece = 1; piece < LOOP_PIECES; piece++) {
       Point spoke = Vectors.turn(outward, axis, 2 * Math.PI * piece / LOOP_PIECES);
-      int next = piece == LOOP_PIECES ? point : shapes.points().add(middle.minus(spoke));
-      shapes.edges().add(previous, next, radius, colour);
-      previous = next;
+      shapes.points().add(middle.minus(spoke));
     }
   }
 }

@@ -10,11 +10,21 @@ public final class Points {
   private double[] y;
   private double[] z;
   private int count;
+  private boolean borrowed;
 
   Points(int capacity) {
     x = new double[capacity];
     y = new double[capacity];
     z = new double[capacity];
+  }
+
+  /** Starts as a layout's own arrays, and copies them before any change. */
+  Points(Layout layout) {
+    x = layout.x();
+    y = layout.y();
+    z = layout.z();
+    count = layout.nodeCount();
+    borrowed = true;
   }
 
   public int count() {
@@ -44,25 +54,24 @@ public final class Points {
   }
 
   void set(int index, Point point) {
+    reserve(0);
     x[index] = point.x();
     y[index] = point.y();
     z[index] = point.z();
   }
 
-  /** Adds every position and returns the index of the first. */
-  int addAll(Layout layout) {
-    int first = count;
+  void addAll(Layout layout) {
     reserve(layout.nodeCount());
-    System.arraycopy(layout.x(), 0, x, first, layout.nodeCount());
-    System.arraycopy(layout.y(), 0, y, first, layout.nodeCount());
-    System.arraycopy(layout.z(), 0, z, first, layout.nodeCount());
+    System.arraycopy(layout.x(), 0, x, count, layout.nodeCount());
+    System.arraycopy(layout.y(), 0, y, count, layout.nodeCount());
+    System.arraycopy(layout.z(), 0, z, count, layout.nodeCount());
     count += layout.nodeCount();
-    return first;
   }
 
   private void reserve(int more) {
-    if (count + more > x.length) {
-      int capacity = Math.max(count + more, count + count / 2 + 64);
+    if (borrowed || count + more > x.length) {
+      int capacity = Math.max(count + more, count + count / (borrowed ? 16 : 2) + 64);
+      borrowed = false;
       x = Arrays.copyOf(x, capacity);
       y = Arrays.copyOf(y, capacity);
       z = Arrays.copyOf(z, capacity);

@@ -25,31 +25,42 @@ public final class Primitives {
   private final List<Layer> layers;
   private final int[] firstPoints;
   private final BitSet placed = new BitSet();
-  private final float[] nodeRadii;
+
   private final Points points;
-  private final Spheres nodes;
-  private final Spheres joints = new Spheres(0);
+  private final Spheres nodes = new Spheres();
+  private final Spheres joints = new Spheres();
   private final List<Block> blocks = new ArrayList<>();
   private final Map<Integer, Block> blockByPoint = new HashMap<>();
-  private final Segments edges;
-  private final Segments lines = new Segments(0);
+  private final Segments edges = new Segments();
+  private final Segments lines = new Segments();
   private final Arrowheads arrowheads;
   private final Triangles triangles;
+  private final Wiring wiring;
   private final Extent extent;
   private int @Nullable [] labelled;
 
-  Primitives(GraphScene scene) {
+  /** Borrows what it can from the shapes of an earlier scene. */
+  Primitives(GraphScene scene, @Nullable Primitives earlier) {
     layers = scene.layers();
     int nodeCount = layers.stream().mapToInt(layer -> layer.graph().nodeCount()).sum();
-    points = new Points(nodeCount);
-    nodeRadii = new float[nodeCount];
-    nodes = new Spheres(nodeCount);
-    edges = new Segments(layers.stream().mapToInt(layer -> layer.graph().linkCount()).sum());
+    if (layers.size() == 1) {
+      points = new Points(layers.get(0).layout());
+    } else {
+      points = new Points(nodeCount);
+      layers.forEach(layer -> points.addAll(layer.layout()));
+    }
+    firstPoints = new int[layers.size()];
+    for (int index = 0, first = 0; index < layers.size(); index++) {
+      firstPoints[index] = first;
+      first = place(layers.get(index), first);
+    }
     arrowheads = new Arrowheads(points);
     boolean faces = layers.stream().anyMatch(SurfaceShapes::appliesTo);
     triangles = new Triangles(points, faces ? nodeCount : 0);
-    firstPoints = layers.stream().mapToInt(this::place).toArray();
-    extent = Flattening.fill(this, scene);
+    wiring =
+        new Wiring(
+            scene, List.of(nodes, edges, lines, arrowheads), placed.cardinality() == nodeCount);
+    extent = Flattening.fill(this, scene, earlier == null ? null : earlier.wiring);
   }
 
   public Points points() {
@@ -115,7 +126,7 @@ public final class Primitives {
         int point = order[rank];
         NodeRef node = nodeAt(point);
         String text = layers.get(node.layer()).graph().label(node.node());
-        return new NodeLabel(text, point, nodeRadii[point]);
+        return new NodeLabel(text, point, nodeRadius(point));
       }
 
       @Override
@@ -146,7 +157,7 @@ public final class Primitives {
 
   /** The drawn radius of the node at a point; 0 if none is drawn there. */
   public double nodeRadius(int point) {
-    return point < nodeRadii.length ? nodeRadii[point] : 0;
+    return wiring.nodeRadius(point);
   }
 
   /** The points of those of a layer's given nodes that have a place. */
@@ -165,22 +176,23 @@ public final class Primitives {
   void addBlock(Block block) {
     blocks.add(block);
     blockByPoint.put(block.point(), block);
-    setNodeRadius(block.point(), block.box().size().length() / 2);
+    wiring.setNodeRadius(block.point(), block.box().size().length() / 2);
   }
 
-  void setNodeRadius(int point, double radius) {
-    nodeRadii[point] = (float) radius;
+  Wiring wiring() {
+    return wiring;
   }
 
   static boolean isDrawable(double x, double y, double z) {
     return Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST;
   }
 
-  private int place(Layer layer) {
-    int first = points.addAll(layer.layout());
-    placed.set(first, points.count());
+  /** Returns the point after the layer's last. */
+  private int place(Layer layer, int first) {
+    int end = first + layer.graph().nodeCount();
+    placed.set(first, end);
     Routing routing = layer.layout().routing().orElse(null);
-    for (int point = first; point < points.count(); point++) {
+    for (int point = first; point < end; point++) {
       if (routing != null) {
         Optional<Box> box = routing.box(point - first);
         placed.set(point, box.isPresent());
@@ -191,6 +203,6 @@ public final class Primitives {
         points.set(point, Point.ORIGIN);
       }
     }
-    return first;
+    return end;
   }
 }

@@ -2,8 +2,8 @@ package orrery.render;
 
 /** Straight tubes between {@link Points}. */
 public final class Segments extends ShapeTable {
-  Segments(int capacity) {
-    super(2, capacity);
+  Segments() {
+    super(2);
   }
 
   /** The index of the point at the start. */

@@ -9,12 +9,15 @@ public abstract class ShapeTable {
   private static final int OWN_COLUMNS = 2;
 
   private final int width;
-  private int[] cells;
+  private int[] cells = new int[0];
   private int count;
+  private int capacity;
 
-  ShapeTable(int columns, int capacity) {
+  /** The length in which the cells count; not 1 once rows are borrowed. */
+  private double unit = 1;
+
+  ShapeTable(int columns) {
     width = OWN_COLUMNS + columns;
-    cells = new int[width * capacity];
   }
 
   public final int count() {
@@ -26,7 +29,7 @@ public abstract class ShapeTable {
   }
 
   public final double radius(int shape) {
-    return Float.intBitsToFloat(cells[shape * width + RADIUS]);
+    return unit * Float.intBitsToFloat(cells[shape * width + RADIUS]);
   }
 
   final int cell(int shape, int column) {
@@ -37,12 +40,34 @@ public abstract class ShapeTable {
     cells[shape * width + OWN_COLUMNS + column] = value;
   }
 
+  final double length(int shape, int column) {
+    return unit * Float.intBitsToFloat(cell(shape, column));
+  }
+
+  final void setLength(int shape, int column, double length) {
+    setCell(shape, column, Float.floatToRawIntBits((float) (length / unit)));
+  }
+
+  /** Makes room for this many rows in all. */
+  final void reserve(int rows) {
+    capacity = rows;
+    cells = Arrays.copyOf(cells, rows * width);
+  }
+
+  /** Starts as the first rows of a finished table, with all lengths scaled. Adding copies them. */
+  final void borrow(ShapeTable finished, int rows, double scale) {
+    cells = finished.cells;
+    count = rows;
+    capacity = rows;
+    unit = finished.unit * scale;
+  }
+
   final int addRow(double radius, int colour) {
-    if ((count + 1) * width > cells.length) {
-      cells = Arrays.copyOf(cells, (count + count / 2 + 64) * width);
+    if (count == capacity) {
+      reserve(count + count / 2 + 64);
     }
     cells[count * width + COLOUR] = colour;
-    cells[count * width + RADIUS] = Float.floatToRawIntBits((float) radius);
+    cells[count * width + RADIUS] = Float.floatToRawIntBits((float) (radius / unit));
     return count++;
   }
 }

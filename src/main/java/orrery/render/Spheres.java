@@ -2,8 +2,8 @@ package orrery.render;
 
 /** Balls around {@link Points}. */
 public final class Spheres extends ShapeTable {
-  Spheres(int capacity) {
-    super(1, capacity);
+  Spheres() {
+    super(1);
   }
 
   /** The index of the point in the middle. */

@@ -96,8 +96,12 @@ public final class Replay {
 
   /** The frames, spheres and field directions in force at one iteration. */
   public List<Guide> guides(int iteration) {
+    return guides(iteration, run.layout(iteration));
+  }
+
+  /** As {@link #guides(int)}, for a caller that has that iteration's layout already. */
+  public List<Guide> guides(int iteration, Layout layout) {
     Recipe parts = run.recipe().at(iteration).expand(catalog);
-    Layout layout = run.layout(iteration);
     List<Guide> guides = new ArrayList<>();
     Settings method = parts.algorithm();
     if (catalog.algorithms().require(method.id()).create(method) instanceof Algorithm algorithm) {

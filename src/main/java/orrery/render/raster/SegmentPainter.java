@@ -115,7 +115,7 @@ final class SegmentPainter implements Painter {
     if (start + end <= 2 * WIDEST_LINE || drawnShare < 1) {
       float width = (float) ((start + end) / 2 / drawnShare);
       width = width < FAINTEST_LINE ? FAINTEST_LINE : width < WIDEST_LINE ? width : WIDEST_LINE;
-      ThinLine.draw(band, width, colour, view.background);
+      ThinLine.draw(band, width, colour, view.background, drawnShare < 1);
     } else {
       float bulge = (startScale + endScale) / 2 * view.inverseScale;
       Tube.draw(band, start / 2, end / 2, bulge, colour, view.background);

@@ -10,6 +10,7 @@ final class ThinLine {
   /** The steps of a line with less ink than this, in 256ths, are too faint to be seen. */
   private static final int FAINT = 80;
 
+  private static final int FAINT_IN_A_CROWD = 200;
   private static final int LONG = 12;
   private static final float LAMP_X = (float) Lighting.KEY.x();
   private static final float LAMP_Y = (float) Lighting.KEY.y();
@@ -17,8 +18,8 @@ final class ThinLine {
 
   private ThinLine() {}
 
-  /** Draws the band's stretch. */
-  static void draw(Band band, float width, int colour, int background) {
+  /** Draws the band's stretch; in a crowd that is being thinned, smoothness counts for less. */
+  static void draw(Band band, float width, int colour, int background, boolean crowded) {
     Stretch line = band.stretch;
     float flat = line.dx * line.dx + line.dy * line.dy;
     if (flat == 0) {
@@ -54,7 +55,7 @@ final class ThinLine {
     int ink = (int) (256 * width * (1 + 0.42f * slope * slope));
     int alongStride = steep ? band.width : 1;
     int acrossStride = steep ? 1 : band.width;
-    if (ink < FAINT) {
+    if (ink < (crowded ? FAINT_IN_A_CROWD : FAINT)) {
       position += 1 << 15;
       for (int step = first; step < last; step++, position += positionStep, depth += depthStep) {
         int side = (int) (position >> 16);

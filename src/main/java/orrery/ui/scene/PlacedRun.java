@@ -54,7 +54,7 @@ public record PlacedRun(RunView view, Layout own, Similarity transform, Layout p
             && transform.turned(Axis.Y.direction()).y() > 1 - 1e-12
             && !transform.isMirrored();
     List<Guide> guides = new ArrayList<>();
-    for (Guide guide : view.replay().guides(view.iteration())) {
+    for (Guide guide : view.replay().guides(view.iteration(), own)) {
       if (guide instanceof Guide.Sphere sphere) {
         guides.add(
             new Guide.Sphere(

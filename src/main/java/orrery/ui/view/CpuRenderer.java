@@ -9,6 +9,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import orrery.render.Lens;
+import orrery.render.raster.DraftBudget;
 import orrery.render.raster.Quality;
 import orrery.render.raster.Rasteriser;
 
@@ -26,6 +27,7 @@ final class CpuRenderer implements Renderer {
   private final Rasteriser forStills = new Rasteriser();
 
   private final AtomicReference<int[]> spare = new AtomicReference<>(new int[0]);
+  private final DraftBudget budget = new DraftBudget();
   private volatile long fineNanos;
   private @Nullable PixelBuffer<IntBuffer> buffer;
 
@@ -47,9 +49,12 @@ final class CpuRenderer implements Renderer {
     Quality fine = shot.outputScale() < 2 ? Quality.FINE : Quality.PLAIN;
     Lens lens = new Lens(shot.lens().camera(), width, height);
     long start = System.nanoTime();
-    (hurried ? forMotion : forStills)
-        .draw(shot.scene(), lens, shot.outputScale(), draft ? Quality.DRAFT : fine, pixels);
-    if (!draft && !Thread.currentThread().isInterrupted()) {
+    double edgeShare =
+        (hurried ? forMotion : forStills)
+            .draw(shot.scene(), lens, shot.outputScale(), draft ? budget.quality() : fine, pixels);
+    if (draft) {
+      budget.took(System.nanoTime() - start, edgeShare);
+    } else if (!Thread.currentThread().isInterrupted()) {
       fineNanos = System.nanoTime() - start;
     }
     return new Frame(() -> show(pixels, width, height, shot.outputScale()), draft);

@@ -22,6 +22,7 @@ import orrery.render.GraphScene;
 import orrery.render.Layer;
 import orrery.render.Lens;
 import orrery.render.NodeRef;
+import orrery.render.Primitives;
 import orrery.render.Projection;
 import orrery.render.Spheres;
 import orrery.render.Spot;
@@ -253,11 +254,8 @@ public final class Viewport extends Region {
   }
 
   private void flatten(GraphScene scene) {
-    flattening.request(
-        () -> {
-          scene.primitives();
-          return scene;
-        });
+    Primitives earlier = ready.primitives();
+    flattening.request(() -> scene.preparedAfter(earlier));
   }
 
   private void accept(GraphScene flattened) {
