@@ -34,9 +34,11 @@ final class RepulsionTrial {
   static void run(Consumer<String> out) {
     Table table = new Table(out, 52, List.of("Repulsion", "1 thread", "2 threads", "Gain"));
     Law square = new Law(d -> 1 / (d * d), Summation.EXACT);
-    Law other = new Law(d -> 1 / (1 + d * d), Summation.EXACT);
+    Law softened = new Law(d -> 1 / (1 + d * d), Summation.EXACT);
+    Law other = new Law(d -> Math.pow(d, -1.5), Summation.EXACT);
     double pairs = (double) EXACT_NODES * (EXACT_NODES - 1);
     row(table, "1/d^2, exact, 10,000 nodes: ns an ordered pair", square, EXACT_NODES, pairs);
+    row(table, "1/(1+d^2), exact, 10,000 nodes: ns an ordered pair", softened, EXACT_NODES, pairs);
     row(table, "any law, exact, 10,000 nodes: ns an ordered pair", other, EXACT_NODES, pairs);
     Law tree = new Law(square.push(), Summation.TREE);
     row(

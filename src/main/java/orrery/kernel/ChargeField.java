@@ -9,7 +9,7 @@ import orrery.graph.Graph;
  */
 public final class ChargeField {
   /** Where a tree becomes faster than vector instructions, and than a table look-up a pair. */
-  private static final int TREE_FROM_POWER = 4000;
+  private static final int TREE_FROM_FORMULA = 4000;
 
   private static final int TREE_FROM_TABLE = 1200;
 
@@ -34,7 +34,7 @@ public final class ChargeField {
 
   /** Whether the tree is the faster way for this many points under this law. */
   boolean suitsTree() {
-    return points.size() >= (law.isPower() ? TREE_FROM_POWER : TREE_FROM_TABLE);
+    return points.size() >= (law.hasFormula() ? TREE_FROM_FORMULA : TREE_FROM_TABLE);
   }
 
   /** Visits every pair but those linked in a graph, if given. The next sum reuses the result. */

@@ -18,20 +18,14 @@ public final class LawTable {
   /** Leaves room in a float for slopes and sums. */
   private static final double LARGEST = 1e22;
 
-  private static final int STEEPEST_POWER = 4;
-  private static final double POWER_TOLERANCE = 1e-9;
-
   // Within a cell, the function is intercept + slope × square.
   private final float[] intercepts = new float[CELLS];
   private final float[] slopes = new float[CELLS];
-  private int power;
-  private float coefficient;
+  private final LawFormula formula = new LawFormula();
 
-  /** Samples the function at distances up to {@code reach}, and sees if it is a simple power. */
+  /** Samples the function at distances up to {@code reach}, and sees if it has a formula. */
   public void sample(DoubleUnaryOperator function, double reach) {
-    double atOne = function.applyAsDouble(1);
-    int guess = Math.getExponent(1.5 * atOne / function.applyAsDouble(2));
-    boolean isPower = guess >= 1 && guess <= STEEPEST_POWER;
+    formula.guess(function);
     int last = Math.min(cellOf(Float.MAX_VALUE), cellOf((float) (reach * reach) + 1) + 2);
     double previous = 0;
     for (int cell = FIRST_CELL; cell <= last; cell++) {
@@ -46,18 +40,13 @@ public final class LawTable {
         intercepts[cell - 1] = (float) (limited - slope * startOf(cell));
       }
       previous = limited;
-      for (int factor = 0; isPower && factor < guess; factor++) {
-        value *= distance;
-      }
-      isPower &= Math.abs(value - atOne) <= POWER_TOLERANCE * Math.abs(atOne);
+      formula.check(distance, value);
     }
-    power = isPower ? guess : 0;
-    coefficient = (float) atOne;
   }
 
-  /** Whether the function is c/d, c/d², c/d³ or c/d⁴, which vector instructions can work out. */
-  boolean isPower() {
-    return power > 0;
+  /** Whether vector instructions can work the function out, without the table. */
+  boolean hasFormula() {
+    return formula.holds();
   }
 
   /** The value at a squared distance of at least {@link Lanes#LEAST_SQUARE}. */
@@ -73,21 +62,24 @@ public final class LawTable {
 
   /** Gives each point in a range the value at its distance from one of them, times a factor. */
   void evaluate(Cloud points, int source, float factor, float[] into, int from, int to) {
-    switch (power) {
-      case 1 -> PowerLoops.overDistance(points, source, factor * coefficient, into, from, to);
-      case 2 -> PowerLoops.overSquare(points, source, factor * coefficient, into, from, to);
-      case 3 -> PowerLoops.overCube(points, source, factor * coefficient, into, from, to);
-      case 4 -> PowerLoops.overFourth(points, source, factor * coefficient, into, from, to);
-      default -> {
-        PowerLoops.timesSquare(points, source, 1, into, from, to);
-        lookUp(into, factor, from, to);
+    if (formula.holds()) {
+      formula.evaluate(points, source, factor, into, from, to);
+    } else {
+      PowerLoops.squares(points, source, into, from, to);
+      lookUp(into, from, to);
+      for (int i = from; factor != 1 && i < to; i++) {
+        into[i] *= factor;
       }
     }
   }
 
-  private void lookUp(float[] squares, float factor, int from, int to) {
+  /** Masking with the lengths spares the checks of the index. */
+  private void lookUp(float[] squares, int from, int to) {
     for (int i = from; i < to; i++) {
-      squares[i] = factor * at(squares[i]);
+      int cell = Float.floatToRawIntBits(squares[i]) >>> SHIFT;
+      squares[i] =
+          intercepts[cell & (intercepts.length - 1)]
+              + slopes[cell & (slopes.length - 1)] * squares[i];
     }
   }
 

@@ -7,14 +7,12 @@ package orrery.kernel;
 final class PowerLoops {
   private PowerLoops() {}
 
-  static void timesSquare(
-      Cloud points, int source, float factor, float[] values, int from, int to) {
+  static void squares(Cloud points, int source, float[] values, int from, int to) {
     float x = points.x[source];
     float y = points.y[source];
     float z = points.z[source];
     for (int i = from; i < to; i++) {
-      float square = Lanes.square(points.x[i] - x, points.y[i] - y, points.z[i] - z);
-      values[i] = factor * square;
+      values[i] = Lanes.square(points.x[i] - x, points.y[i] - y, points.z[i] - z);
     }
   }
 

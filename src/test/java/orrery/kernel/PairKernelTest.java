@@ -20,13 +20,24 @@ import orrery.plugin.PairForce.Summation;
 class PairKernelTest {
   private static final Map<String, DoubleUnaryOperator> LAWS =
       Map.of(
-          "constant", d -> 0.5,
-          "1/d", d -> 2 / d,
-          "1/d²", d -> 3 / (d * d),
-          "1/d³", d -> 1 / (d * d * d),
-          "softened", d -> d / (1 + d * d * d),
-          "clamped", d -> 1 / Math.max(0.5, d * d),
-          "pull", d -> -d);
+          "constant",
+          d -> 0.5,
+          "1/d",
+          d -> 2 / d,
+          "1/d²",
+          d -> 3 / (d * d),
+          "1/d³",
+          d -> 1 / (d * d * d),
+          "softened",
+          d -> d / (1 + d * d * d),
+          "cored",
+          d -> 2 / (d * d + 0.01),
+          "shifted",
+          d -> -5 / Math.pow(d + 0.3, 3),
+          "clamped",
+          d -> 1 / Math.max(0.5, d * d),
+          "pull",
+          d -> -d);
 
   private record Law(
       DoubleUnaryOperator push, Summation summation, boolean skipsNeighbours, int charges)
@@ -57,6 +68,8 @@ class PairKernelTest {
     "1/d,1e-5",
     "1/d²,1e-5",
     "1/d³,1e-5",
+    "cored,1e-5",
+    "shifted,1e-5",
     "softened,1e-4",
     "clamped,1e-3",
     "pull,1e-5"
@@ -67,6 +80,24 @@ class PairKernelTest {
       Law law = new Law(LAWS.get(name), Summation.EXACT, skips, 3);
       assertThat(worstError(law, at)).isLessThan(tolerance);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "constant,true",
+    "1/d³,true",
+    "cored,true",
+    "shifted,true",
+    "softened,false",
+    "clamped,false",
+    "pull,false"
+  })
+  void onlyAPowerOrASoftenedOneHasAFormula(String name, boolean expected) {
+    LawTable table = new LawTable();
+    table.sample(d -> LAWS.get(name).applyAsDouble(d) / d, 1e4);
+    assertThat(table.hasFormula()).isEqualTo(expected);
+    table.sample(d -> d > 50 ? 0 : LAWS.get(name).applyAsDouble(d) / d, 1e4);
+    assertThat(table.hasFormula()).isFalse();
   }
 
   @Test
