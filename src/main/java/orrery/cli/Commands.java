@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
@@ -44,9 +45,14 @@ public final class Commands {
   /** Returns the exit code. */
   public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
     try {
+      // Picocli is slow to load, so the commonest calls do without it.
       if (arguments.length == 0) {
-        // Nothing to parse, so the window need not wait for picocli.
         window.open(null, List.of());
+        return 0;
+      }
+      Optional<LayoutCommand> usual = UsualCall.parse(arguments);
+      if (usual.isPresent()) {
+        usual.get().run(terminal);
       } else {
         String[] words = withHelpAsOption(arguments);
         run(parser(words, window).parseArgs(words), terminal);
@@ -85,7 +91,7 @@ public final class Commands {
   }
 
   /** Picocli takes long to study a command, so it is shown only the one that is called. */
-  private static CommandLine parser(String[] arguments, WindowOpener window) {
+  static CommandLine parser(String[] arguments, WindowOpener window) {
     // Nor need it look for Groovy, or for converters to types that no option has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
