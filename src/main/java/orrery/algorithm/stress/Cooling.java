@@ -10,6 +10,9 @@ final class Cooling {
   /** The rate at which the whole has its shape, as a share of diameter² / nodes. */
   private static final double SHAPED_RATE = 0.1;
 
+  /** Above this, in the same terms, a network forgets more of its shape in a pass than it finds. */
+  private static final double SHAKING_RATE = 60;
+
   /** The share of the passes that then smooth the details, down to the last rate. */
   private static final double SMOOTHING = 0.2;
 
@@ -20,6 +23,7 @@ final class Cooling {
   private static final double CROWDED_LAST_RATE = 2;
 
   private final double firstRate;
+  private final double shakingRate;
   private final double shapedRate;
   private final double lastRate;
 
@@ -30,6 +34,7 @@ final class Cooling {
     }
     double spread = diameter * diameter / graph.size();
     lastRate = Math.min(LAST_RATE * shortest * shortest, CROWDED_LAST_RATE * spread);
+    shakingRate = SHAKING_RATE * spread;
     firstRate = FIRST_RATE * diameter * diameter;
     shapedRate =
         Math.max(2 * Math.min(LAST_RATE, CROWDED_LAST_RATE * spread), SHAPED_RATE * spread);
@@ -39,6 +44,10 @@ final class Cooling {
     return heat < SMOOTHING
         ? between(lastRate, shapedRate, heat / SMOOTHING)
         : between(shapedRate, firstRate, (heat - SMOOTHING) / (1 - SMOOTHING));
+  }
+
+  boolean onlyShakes(float rate) {
+    return rate > shakingRate;
   }
 
   private static float between(double low, double high, double share) {

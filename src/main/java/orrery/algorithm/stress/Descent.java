@@ -22,10 +22,8 @@ final class Descent {
   private static final int ROWS_A_ROUND = 32;
   private static final int FEWEST_ROUNDS = 8;
 
-  /** Above this heat, more pivots than a few hundred add nothing to a sampled model's result. */
-  private static final double SHAKING = 0.7;
-
-  private static final int ROWS_WHILE_SHAKING = 300;
+  /** While the rate only shakes, more pivots than these add nothing to a sampled model. */
+  private static final int ROWS_WHILE_SHAKING = 250;
 
   /** Above this heat, the pivots would shake out whatever the near terms had mended. */
   private static final double DETAILS = 0.45;
@@ -97,7 +95,7 @@ final class Descent {
     Shuffle.inPlace(packOrder, random);
     boolean sampled = model.near.length > 0;
     int all = model.pivots.length;
-    int rows = sampled && heat > SHAKING ? Math.min(all, ROWS_WHILE_SHAKING) : all;
+    int rows = sampled && cooling.onlyShakes(rate) ? Math.min(all, ROWS_WHILE_SHAKING) : all;
     packs = (int) ((long) packOrder.length * rows / all);
     rounds = Math.max(Math.min(FEWEST_ROUNDS, packs), rows / ROWS_A_ROUND);
     if (sampled && heat < DETAILS && !usesNearTerms) {
@@ -132,16 +130,24 @@ final class Descent {
       int pivot = model.pivots[rows.row(pack, digit)];
       float[] distances = rows.takeDigit(digit, own.moreScales, own.scales, from, to);
       findScales(own, pivot, distances, from, to);
-      for (int axis = 0; axis < 3; axis++) {
-        moveAlong(own.vectors.axis(axis), own.scales, still.axis(axis)[pivot], from, to);
-      }
+      moveByScales(own, pivot, from, to);
     }
   }
 
   /** A loop for vector instructions; see {@link Lanes}. */
-  private static void moveAlong(float[] values, float[] scales, float pivot, int from, int to) {
+  private void moveByScales(Scratch own, int pivot, int from, int to) {
+    float[] xs = own.vectors.x;
+    float[] ys = own.vectors.y;
+    float[] zs = own.vectors.z;
+    float[] scales = own.scales;
+    float x = still.x[pivot];
+    float y = still.y[pivot];
+    float z = still.z[pivot];
     for (int i = from; i < to; i++) {
-      values[i] += scales[i] * (values[i] - pivot);
+      float scale = scales[i];
+      xs[i] += scale * (xs[i] - x);
+      ys[i] += scale * (ys[i] - y);
+      zs[i] += scale * (zs[i] - z);
     }
   }
 

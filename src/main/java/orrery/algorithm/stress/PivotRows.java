@@ -1,5 +1,9 @@
 package orrery.algorithm.stress;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The distances from each pivot to all nodes; 0 stands for a pair that is left out.
  *
@@ -26,7 +30,7 @@ final class PivotRows {
   private final int packCount;
   private final int nodeCount;
   private final int packsInSlab;
-  private final float[][] slabs;
+  private final AtomicReferenceArray<float @Nullable []> slabs;
 
   /** Each pack of so many digits is then {@link #put}. */
   PivotRows(int rowCount, int nodeCount, int digits) {
@@ -35,7 +39,7 @@ final class PivotRows {
     bits = (FLOAT_BITS + 1) / digits;
     packCount = (rowCount + digits - 1) / digits;
     packsInSlab = Math.max(1, Math.min(packCount, SLAB / nodeCount));
-    slabs = new float[(packCount + packsInSlab - 1) / packsInSlab][];
+    slabs = new AtomicReferenceArray<>((packCount + packsInSlab - 1) / packsInSlab);
   }
 
   /**
@@ -74,7 +78,7 @@ final class PivotRows {
   /** Copies a range of a pack to the same range of an array. */
   void fetch(int pack, float[] into, int from, int to) {
     int start = pack % packsInSlab * nodeCount + from;
-    System.arraycopy(slabs[pack / packsInSlab], start, into, from, to - from);
+    System.arraycopy(slabFor(pack), start, into, from, to - from);
   }
 
   /**
@@ -89,11 +93,13 @@ final class PivotRows {
     return spare;
   }
 
-  private synchronized float[] slabFor(int pack) {
-    if (slabs[pack / packsInSlab] == null) {
-      slabs[pack / packsInSlab] = new float[packsInSlab * nodeCount];
+  /** Fresh memory is slow, so each slab is made by the thread that needs it, under no lock. */
+  private float[] slabFor(int pack) {
+    int slab = pack / packsInSlab;
+    if (slabs.get(slab) == null) {
+      slabs.compareAndSet(slab, null, new float[packsInSlab * nodeCount]);
     }
-    return slabs[pack / packsInSlab];
+    return Objects.requireNonNull(slabs.get(slab));
   }
 
   /** A loop for vector instructions; see {@link orrery.kernel.Lanes}. */
