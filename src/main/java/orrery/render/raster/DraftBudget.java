@@ -12,7 +12,7 @@ public final class DraftBudget {
   private static final double SHORTEST_NANOS = 24e6;
 
   /** A picture with less work than this has edges that can be told apart, and keeps them all. */
-  private static final double LEAST_WORK = 1e6;
+  private static final double LEAST_WORK = 6e5;
 
   private static final double MOST_WORK = 20e6;
   private static final double STEEPEST_FALL = 0.9;

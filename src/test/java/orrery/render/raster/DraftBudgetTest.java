@@ -23,7 +23,7 @@ class DraftBudgetTest {
   @Test
   void aFastMachineGetsEveryEdgeBackAfterAStall() {
     drawMany(1e9, 1);
-    assertThat(budget.quality().edgeBudget()).isEqualTo(1e6);
+    assertThat(budget.quality().edgeBudget()).isEqualTo(6e5);
     drawMany(2e6, 1);
     assertThat(budget.quality().edgeBudget()).isGreaterThanOrEqualTo(WHOLE_WORK);
   }
