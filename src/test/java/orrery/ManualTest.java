@@ -80,7 +80,7 @@ class ManualTest {
         Pattern.compile("(?s)<artifactId>(.*?)</artifactId>(.*?)</dependency>")
             .matcher(declared)
             .results()
-            .filter(dependency -> !dependency.group(2).contains("<scope>test"))
+            .filter(dependency -> !dependency.group(2).matches("(?s).*<scope>(test|provided).*"))
             .map(dependency -> dependency.group(1))
             .toList();
     assertThat(bundled).contains("gson").allMatch(notice::contains);
