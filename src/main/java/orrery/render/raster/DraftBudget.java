@@ -1,8 +1,8 @@
 package orrery.render.raster;
 
 /**
- * Keeps a heavy scene moving at over 30 frames a second on whatever machine: it gives each draft as
- * many edges as the last ones had time for.
+ * Keeps a heavy scene moving at about 35 frames a second, as far as edges decide: it gives each
+ * draft as many edges as the last ones had time for.
  */
 public final class DraftBudget {
   /** The rest of a thirtieth of a second is for fetching the iteration and showing the picture. */

@@ -44,7 +44,7 @@ public final class Controls {
   public static <T extends Control> T described(T control, String name, String help) {
     control.setAccessibleText(name);
     control.setAccessibleHelp(help);
-    // A tooltip is a whole window; making each one at once took a tenth of the start.
+    // A tooltip is a whole window; making them all at once would slow the start.
     control.addEventFilter(
         MouseEvent.MOUSE_ENTERED,
         event -> {

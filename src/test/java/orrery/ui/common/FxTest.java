@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -97,28 +98,7 @@ public abstract class FxTest extends ApplicationTest {
 
   /** On a busy machine the robot's two clicks come too far apart to count as a double one. */
   protected final void doubleClick(Node node) {
-    interact(
-        () ->
-            node.fireEvent(
-                new MouseEvent(
-                    MouseEvent.MOUSE_CLICKED,
-                    0,
-                    0,
-                    0,
-                    0,
-                    MouseButton.PRIMARY,
-                    2,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    true,
-                    null)));
+    interact(() -> node.fireEvent(mouseEvent(MouseEvent.MOUSE_CLICKED, MouseButton.PRIMARY, 2)));
   }
 
   protected final void reveal(Node node) {
@@ -171,7 +151,7 @@ public abstract class FxTest extends ApplicationTest {
             || root instanceof Spinner
             || root instanceof TextInputControl;
     if (operable) {
-      root.fireEvent(entering());
+      root.fireEvent(mouseEvent(MouseEvent.MOUSE_ENTERED, MouseButton.NONE, 0));
       boolean described = ((Control) root).getTooltip() != null && root.getAccessibleText() != null;
       return described ? List.of() : List.of(root.toString());
     }
@@ -182,26 +162,10 @@ public abstract class FxTest extends ApplicationTest {
     return found;
   }
 
-  private static MouseEvent entering() {
+  private static MouseEvent mouseEvent(EventType<MouseEvent> type, MouseButton button, int clicks) {
     return new MouseEvent(
-        MouseEvent.MOUSE_ENTERED,
-        0,
-        0,
-        0,
-        0,
-        MouseButton.NONE,
-        0,
-        false,
-        false,
-        false,
-        false,
-        false,
-        false,
-        false,
-        false,
-        false,
-        false,
-        null);
+        type, 0, 0, 0, 0, button, clicks, false, false, false, false, false, false, false, false,
+        false, true, null);
   }
 
   private static boolean isShown(Node node) {
