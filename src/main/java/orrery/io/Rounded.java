@@ -30,4 +30,9 @@ public final class Rounded {
     int exponent = rounded.precision() - rounded.scale() - 1;
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
+
+  /** A number with this many decimals and grouped digits, or a hyphen if it is not known. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "-";
+  }
 }

@@ -78,7 +78,8 @@ final class MainWindow {
     NotificationArea notifications = new NotificationArea(new CentreArea(bench, actions, viewport));
     bench.status().setOnSaved(notifications::fileSaved);
     BorderPane results = new BorderPane(new TableDock(notifications, bench, viewport));
-    results.setTop(new TuningPane(bench.gallery(), actions.gallery(), bench.catalog()));
+    results.setTop(
+        new TuningPane(bench.gallery(), actions.gallery(), bench.catalog(), bench.status()));
     ObservableValue<Boolean> inView = bench.gallery().shown().not();
     results.setRight(Controls.shownWhen(new SidePanel(bench, actions, editor.pane()), inView));
     results.setBottom(Controls.shownWhen(new Timeline(bench, actions.replay()), inView));

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import orrery.graph.InputException;
+import orrery.io.Rounded;
 import orrery.io.Version;
+import orrery.io.report.table.MarkdownTable;
 
 /** Runs the chosen measurements and prints each as a Markdown table. */
 public final class Benchmark {
@@ -89,7 +91,7 @@ public final class Benchmark {
     }
     for (String algorithm : algorithms) {
       MarkdownTable table =
-          new MarkdownTable(
+          MarkdownTable.begin(
               out,
               0,
               List.of(algorithm + " on a square grid, 4 GB heap", "Seconds", "Growth", "Peak MB"));
@@ -99,10 +101,10 @@ public final class Benchmark {
             processes.layOut(grid.getValue(), algorithm, 3, processes.file("layout.csv"), "-Xmx4g");
         table.row(
             List.of(
-                MarkdownTable.number(grid.getKey(), 0) + " nodes",
-                MarkdownTable.number(cost.seconds(), 2),
-                MarkdownTable.number(cost.seconds() / previous, 1),
-                MarkdownTable.number(cost.megabytes(), 0)));
+                Rounded.fixed(grid.getKey(), 0) + " nodes",
+                Rounded.fixed(cost.seconds(), 2),
+                Rounded.fixed(cost.seconds() / previous, 1),
+                Rounded.fixed(cost.megabytes(), 0)));
         previous = cost.seconds();
       }
     }

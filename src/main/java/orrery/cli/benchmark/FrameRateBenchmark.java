@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import orrery.graph.Graph;
+import orrery.io.Rounded;
+import orrery.io.report.table.MarkdownTable;
 import orrery.network.generate.Generators;
 import orrery.plugin.Catalog;
 import orrery.render.raster.FrameRate;
@@ -23,15 +25,15 @@ final class FrameRateBenchmark {
   static void run(Consumer<String> out) {
     Graph graph = Generators.generate("grid", SIDE, SIDE, SIDE);
     String title =
-        MarkdownTable.number(graph.nodeCount(), 0)
+        Rounded.fixed(graph.nodeCount(), 0)
             + " nodes, "
-            + MarkdownTable.number(graph.linkCount(), 0)
+            + Rounded.fixed(graph.linkCount(), 0)
             + " edges";
     try (Run run =
         new Runner(graph, Recipe.of("stress"), Catalog.builtIn(), RunOptions.defaults())
             .complete()) {
       MarkdownTable table =
-          new MarkdownTable(
+          MarkdownTable.begin(
               out, 0, List.of(title, "Frames a second", "Edges drawn", "With all edges"));
       GraphScene last = GraphScene.of(graph, run.layout());
       row(table, "orbiting", frame -> last);
@@ -48,8 +50,8 @@ final class FrameRateBenchmark {
     table.row(
         List.of(
             name,
-            MarkdownTable.number(adaptive.perSecond(), 0),
-            MarkdownTable.number(100 * adaptive.edgeFraction(), 0) + "%",
-            MarkdownTable.number(allEdges.perSecond(), 0)));
+            Rounded.fixed(adaptive.perSecond(), 0),
+            Rounded.fixed(100 * adaptive.edgeFraction(), 0) + "%",
+            Rounded.fixed(allEdges.perSecond(), 0)));
   }
 }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
+import orrery.io.Rounded;
 import orrery.io.graph.GraphFiles;
 import orrery.io.graph.PositionCsv;
+import orrery.io.report.table.MarkdownTable;
 
 /** Lays graphs out with Orrery's algorithms and with sfdp, each as a whole process. */
 final class LayoutBenchmark {
@@ -55,7 +57,7 @@ final class LayoutBenchmark {
     }
     int width = sizes.keySet().stream().mapToInt(file -> nameOf(file).length()).max().orElse(0);
     for (int dimensions : plan.dimensions()) {
-      MarkdownTable table = new MarkdownTable(out, width, header(plan.algorithms(), dimensions));
+      MarkdownTable table = MarkdownTable.begin(out, width, header(plan.algorithms(), dimensions));
       for (Path file : sizes.keySet().stream().sorted(Comparator.comparing(sizes::get)).toList()) {
         measureGraph(file, plan.algorithms(), dimensions, sfdpVersion.isPresent(), table);
       }
@@ -93,13 +95,13 @@ final class LayoutBenchmark {
       table.row(
           List.of(
               first ? nameOf(file) : "",
-              first ? MarkdownTable.number(graph.nodeCount(), 0) : "",
+              first ? Rounded.fixed(graph.nodeCount(), 0) : "",
               entry.getKey(),
-              MarkdownTable.number(measurement.cost().seconds(), 2),
-              MarkdownTable.number(sfdpSeconds / measurement.cost().seconds(), 1),
-              MarkdownTable.number(measurement.cost().megabytes(), 0),
-              MarkdownTable.number(measurement.stress(), 5),
-              MarkdownTable.number(measurement.neighbourhood(), 3)));
+              Rounded.fixed(measurement.cost().seconds(), 2),
+              Rounded.fixed(sfdpSeconds / measurement.cost().seconds(), 1),
+              Rounded.fixed(measurement.cost().megabytes(), 0),
+              Rounded.fixed(measurement.stress(), 5),
+              Rounded.fixed(measurement.neighbourhood(), 3)));
       first = false;
     }
   }

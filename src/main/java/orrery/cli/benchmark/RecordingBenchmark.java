@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import orrery.graph.Layout;
+import orrery.io.Rounded;
+import orrery.io.report.table.MarkdownTable;
 import orrery.kernel.Shuffle;
 import orrery.network.generate.Generators;
 import orrery.plugin.Iteration;
@@ -33,7 +35,7 @@ final class RecordingBenchmark {
     // Java itself may print first, as it does of JAVA_TOOL_OPTIONS.
     String output = processes.output();
     row.addAll(List.of(output.substring(output.lastIndexOf('\n') + 1).split(" ", -1)));
-    row.add(MarkdownTable.number(cost.megabytes(), 0));
+    row.add(Rounded.fixed(cost.megabytes(), 0));
     List<String> header =
         List.of(
             "Recording, 1 GB heap",
@@ -43,7 +45,7 @@ final class RecordingBenchmark {
             "99th centile",
             "Slowest",
             "Peak MB");
-    new MarkdownTable(out, row.get(0).length(), header).row(row);
+    MarkdownTable.begin(out, row.get(0).length(), header).row(row);
   }
 
   /** Prints the figures on one line. */
@@ -74,7 +76,7 @@ final class RecordingBenchmark {
                   millis[ITERATIONS / 2],
                   millis[ITERATIONS * 99 / 100],
                   millis[ITERATIONS])
-              .mapToObj(value -> MarkdownTable.number(value, 1))
+              .mapToObj(value -> Rounded.fixed(value, 1))
               .collect(Collectors.joining(" ", exact ? "yes " : "NO ", "")));
     }
   }

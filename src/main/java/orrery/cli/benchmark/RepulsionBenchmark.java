@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import orrery.graph.Layout;
+import orrery.io.Rounded;
+import orrery.io.report.table.MarkdownTable;
 import orrery.kernel.PairKernel;
 import orrery.kernel.RandomOffsets;
 import orrery.kernel.WorkerPool;
@@ -33,7 +35,7 @@ final class RepulsionBenchmark {
 
   static void run(Consumer<String> out) {
     MarkdownTable table =
-        new MarkdownTable(out, 52, List.of("Repulsion", "1 thread", "2 threads", "Gain"));
+        MarkdownTable.begin(out, 52, List.of("Repulsion", "1 thread", "2 threads", "Gain"));
     Law square = new Law(d -> 1 / (d * d), Summation.EXACT);
     Law softened = new Law(d -> 1 / (1 + d * d), Summation.EXACT);
     Law other = new Law(d -> Math.pow(d, -1.5), Summation.EXACT);
@@ -54,11 +56,7 @@ final class RepulsionBenchmark {
     double one = medianNanos(law, nodes, 1) / divisor;
     double two = medianNanos(law, nodes, 2) / divisor;
     table.row(
-        List.of(
-            name,
-            MarkdownTable.number(one, 2),
-            MarkdownTable.number(two, 2),
-            MarkdownTable.number(one / two, 2)));
+        List.of(name, Rounded.fixed(one, 2), Rounded.fixed(two, 2), Rounded.fixed(one / two, 2)));
   }
 
   private static double medianNanos(Law law, int nodes, int threads) {

@@ -10,6 +10,7 @@ import orrery.io.InputFiles;
 import orrery.io.Version;
 import orrery.io.XmlText;
 import orrery.io.report.plot.Figure;
+import orrery.io.report.table.ReportTable;
 import orrery.io.saved.run.EnumText;
 
 /** Writes a page piece by piece. All text is escaped, except what goes through {@link #markup}. */

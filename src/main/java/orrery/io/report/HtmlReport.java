@@ -14,6 +14,7 @@ import orrery.experiment.verdict.Comparisons;
 import orrery.io.Rounded;
 import orrery.io.report.plot.BoxPlot;
 import orrery.io.report.plot.SweepPlots;
+import orrery.io.report.table.ReportTable;
 import orrery.io.saved.run.RecipeJson;
 import orrery.plugin.EdgeAttribute;
 import orrery.render.style.Palette;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import orrery.experiment.metric.Scores;
 import orrery.experiment.verdict.LayoutMarks;
 import orrery.io.Rounded;
+import orrery.io.report.table.ReportTable;
 
 /** The comparison of single layouts in plain words, for the overlay and for {@code score}. */
 public final class MarkText {
@@ -32,7 +33,7 @@ public final class MarkText {
     return String.join(" ", sentences);
   }
 
-  /** A row for each metric and a column for each layout, with a star at the best values. */
+  /** A row for each metric and a column for each layout, with the best values marked. */
   public static ReportTable table(
       List<String> names, List<Scores> scores, List<LayoutMarks> metrics) {
     List<List<ReportTable.Cell>> rows = new ArrayList<>();
@@ -40,13 +41,9 @@ public final class MarkText {
       String id = marks.measure().id();
       List<ReportTable.Cell> row = new ArrayList<>(List.of(ReportTable.text(id)));
       for (int at = 0; at < scores.size(); at++) {
-        String value =
-            ReportTable.number(scores.get(at).get(id), scores.get(at).sampled().contains(id))
-                .text();
         row.add(
-            marks.best().contains(at)
-                ? new ReportTable.Cell("* " + value, ReportTable.Tone.GOOD)
-                : ReportTable.text(value));
+            ReportTable.number(scores.get(at).get(id), scores.get(at).sampled().contains(id))
+                .bestIf(marks.best().contains(at)));
       }
       rows.add(row);
     }

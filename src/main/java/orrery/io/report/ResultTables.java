@@ -1,9 +1,9 @@
 package orrery.io.report;
 
-import static orrery.io.report.ReportTable.headings;
-import static orrery.io.report.ReportTable.number;
-import static orrery.io.report.ReportTable.problemCount;
-import static orrery.io.report.ReportTable.text;
+import static orrery.io.report.table.ReportTable.headings;
+import static orrery.io.report.table.ReportTable.number;
+import static orrery.io.report.table.ReportTable.problemCount;
+import static orrery.io.report.table.ReportTable.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,8 @@ import orrery.experiment.verdict.PairedDifference;
 import orrery.experiment.verdict.Reliability;
 import orrery.experiment.verdict.Verdict;
 import orrery.io.Rounded;
-import orrery.io.report.ReportTable.Cell;
+import orrery.io.report.table.ReportTable;
+import orrery.io.report.table.ReportTable.Cell;
 import orrery.io.saved.run.EnumText;
 
 /** The tables of an experiment's results. */
@@ -135,7 +136,9 @@ public final class ResultTables {
               number(paired.rivalMean(), finding.sampled()),
               text(VerdictText.interval(paired)),
               text(compared ? paired.wins() + " : " + paired.losses() : "–"),
-              text(finding.adjustedP() < 1e-4 ? "< 0.0001" : Rounded.text(finding.adjustedP(), 2)),
+              number(
+                  finding.adjustedP(),
+                  finding.adjustedP() < 1e-4 ? "< 0.0001" : Rounded.text(finding.adjustedP(), 2)),
               VerdictText.cell(Optional.of(finding))));
     }
     List<String> titles =
@@ -148,6 +151,38 @@ public final class ResultTables {
             "Holm p",
             "Verdict");
     return new ReportTable(headings(1, titles), rows);
+  }
+
+  /** As {@link #difference}, with the variants' names for titles, to stand without a headline. */
+  public static ReportTable namedDifference(Comparison comparison) {
+    ReportTable table = difference(comparison);
+    List<ReportTable.Heading> named = new ArrayList<>(table.headings());
+    named.set(1, new ReportTable.Heading("Baseline: " + comparison.baseline(), true));
+    named.set(2, new ReportTable.Heading("Rival: " + comparison.rival(), true));
+    return new ReportTable(named, table.rows());
+  }
+
+  /** A row for each of these runs, in their order. */
+  public static ReportTable runs(Experiment experiment, List<RunResult> runs) {
+    List<ReportTable.Heading> headings = new ArrayList<>(headings(1, List.of("Variant", "Seed")));
+    headings.add(new ReportTable.Heading("Stopped by", false));
+    experiment.measures().forEach(it -> headings.add(new ReportTable.Heading(it.name(), true)));
+    headings.add(new ReportTable.Heading("Message", false));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (RunResult run : runs) {
+      List<Cell> row = new ArrayList<>();
+      Collections.addAll(
+          row,
+          text(experiment.variant(run.key()).name()),
+          text(run.key().seed()),
+          text(run.outcome().stoppedBy()));
+      for (Measure measure : experiment.measures()) {
+        row.add(number(run.value(measure), experiment.isSampled(run.key().graph(), measure)));
+      }
+      row.add(text(run.outcome().message()));
+      rows.add(row);
+    }
+    return new ReportTable(headings, rows);
   }
 
   /** How many distinct shapes each variant reached on one graph, and how often a twisted one. */

@@ -16,8 +16,8 @@ import orrery.experiment.verdict.PairedDifference;
 import orrery.experiment.verdict.Reliability;
 import orrery.experiment.verdict.Verdict;
 import orrery.io.Rounded;
-import orrery.io.report.ReportTable.Cell;
-import orrery.io.report.ReportTable.Tone;
+import orrery.io.report.table.ReportTable.Cell;
+import orrery.io.report.table.ReportTable.Tone;
 
 /** Verdicts in plain words, the same for the terminal, the report and the window. */
 public final class VerdictText {

@@ -23,6 +23,7 @@ import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
 import orrery.ui.common.FilePicker;
 import orrery.ui.common.Formats;
+import orrery.ui.common.Status;
 import orrery.ui.common.Theme;
 import orrery.ui.model.experiment.ExperimentSession;
 import orrery.ui.model.experiment.ExperimentSetup;
@@ -42,7 +43,9 @@ public final class ExperimentWindow {
     this.session = session;
     session.setOnFailure(this::showError);
     ObservableValue<Boolean> open = stage.showingProperty();
-    fill(setup, link, new ResultsPane(session, open, link::replay));
+    Status status = new Status();
+    status.message().addListener((observed, was, now) -> announce(now));
+    fill(setup, link, new ResultsPane(session, status, open, link::replay));
     workbench.showingProperty().when(open).addListener((showing, was, now) -> stage.close());
     if (workbench instanceof Stage owner) {
       stage.getIcons().setAll(owner.getIcons());
@@ -128,6 +131,15 @@ public final class ExperimentWindow {
             "experiment.html",
             List.of(FilePicker.filter("HTML", List.of("html"))))
         .ifPresent(session::saveReport);
+  }
+
+  /** What came of copying a table or saving a plot. */
+  private void announce(Status.Message message) {
+    if (message.isProblem()) {
+      Dialogs.showMessage(stage, "Experiment", message.text());
+    } else {
+      session.status.set(message.text());
+    }
   }
 
   private void showError(Throwable failure) {

@@ -1,20 +1,26 @@
 package orrery.ui.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import orrery.io.report.rows.ResultsReader;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.common.LatestTask;
+import orrery.ui.common.Status;
 import orrery.ui.model.experiment.ExperimentSession;
+import orrery.ui.report.ReportMenu;
 
 /** Saved rows as they are, for results whose code is no longer there. */
 final class PlainRowsView extends VBox {
@@ -26,7 +32,7 @@ final class PlainRowsView extends VBox {
   private final LatestTask<List<List<String>>> parsing =
       new LatestTask<>(this::fill, failure -> reason.setText(Formats.problem(failure)));
 
-  PlainRowsView(ObservableValue<Optional<ExperimentSession.PlainRows>> rows) {
+  PlainRowsView(ObservableValue<Optional<ExperimentSession.PlainRows>> rows, Status status) {
     super(10);
     getStyleClass().add("findings");
     reason.getStyleClass().add("verdict");
@@ -34,7 +40,9 @@ final class PlainRowsView extends VBox {
     Controls.described(table, "Saved rows", "A row for each run, as it was saved");
     setVgrow(table, Priority.ALWAYS);
     setVgrow(this, Priority.ALWAYS);
-    getChildren().addAll(reason, table);
+    ReportMenu copy = ReportMenu.ofTable("the saved rows", status, this::copied);
+    HBox.setHgrow(reason, Priority.ALWAYS);
+    getChildren().addAll(Controls.row(reason, copy.button()), copy.on(table));
     Controls.follow(rows, now -> now.ifPresentOrElse(this::show, () -> table.getItems().clear()));
   }
 
@@ -52,6 +60,7 @@ final class PlainRowsView extends VBox {
       int index = at;
       TableColumn<List<String>, String> column = new TableColumn<>(header.get(at));
       column.setSortable(false);
+      column.setUserData(index);
       column.setCellValueFactory(
           cell ->
               new ReadOnlyStringWrapper(
@@ -61,6 +70,33 @@ final class PlainRowsView extends VBox {
       }
     }
     table.getItems().setAll(cells.stream().skip(1).toList());
+  }
+
+  private Callable<ReportTable> copied() {
+    List<String> titles = table.getColumns().stream().map(TableColumn::getText).toList();
+    List<Integer> columns =
+        table.getColumns().stream().map(it -> (Integer) it.getUserData()).toList();
+    List<List<String>> rows = List.copyOf(table.getItems());
+    return () -> {
+      List<List<ReportTable.Cell>> cells =
+          rows.stream()
+              .map(
+                  row ->
+                      columns.stream().map(at -> cell(at < row.size() ? row.get(at) : "")).toList())
+              .toList();
+      List<ReportTable.Heading> headings = new ArrayList<>();
+      for (String title : titles) {
+        int at = headings.size();
+        headings.add(
+            new ReportTable.Heading(
+                title, cells.stream().allMatch(row -> row.get(at).text().matches("[-\\d.eE]*"))));
+      }
+      return new ReportTable(headings, cells);
+    };
+  }
+
+  private static ReportTable.Cell cell(String saved) {
+    return new ReportTable.Cell(rounded(saved), ReportTable.Tone.PLAIN, saved, false);
   }
 
   private static String rounded(String cell) {

@@ -21,7 +21,6 @@ import orrery.experiment.ShapeGroup;
 import orrery.experiment.metric.Measure;
 import orrery.experiment.verdict.Comparison;
 import orrery.experiment.verdict.Comparisons;
-import orrery.io.report.ReportTable;
 import orrery.io.report.ResultTables;
 import orrery.io.report.ShapeCard;
 import orrery.io.report.VerdictText;
@@ -29,15 +28,25 @@ import orrery.io.report.plot.BoxPlot;
 import orrery.io.report.plot.Figure;
 import orrery.io.report.plot.SweepPlots;
 import orrery.io.report.rows.ResultsReader;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
+import orrery.ui.common.Status;
+import orrery.ui.report.ReportMenu;
+import orrery.ui.report.ReportTableView;
 
 /**
  * Builds the result pages for the chosen graph, measure and pair of variants. A page can be
  * computed on any thread; it is a list of suppliers, which create its nodes on the JavaFX thread.
  */
 record ResultPages(
-    Results results, int graph, Measure measure, int baseline, int rival, double width) {
+    Results results,
+    int graph,
+    Measure measure,
+    int baseline,
+    int rival,
+    double width,
+    Status status) {
   private static final int MAX_FAILURES = 5;
   private static final int PICTURE_WIDTH = 256;
   private static final int PICTURE_HEIGHT = 192;
@@ -76,20 +85,24 @@ record ResultPages(
       if (!caveats.isEmpty()) {
         page.add(text(caveats, "note"));
       }
-      page.add(table(ResultTables.difference(comparison)));
+      page.add(
+          table(
+              "the verdict",
+              ResultTables.difference(comparison),
+              ResultTables.namedDifference(comparison)));
       page.add(text(VerdictText.key(comparisons), "note"));
     }
     if (experiment.graphs().size() > 1 && !experiment.rivals().isEmpty()) {
       page.add(() -> Controls.heading("Over all graphs"));
-      page.add(table(ResultTables.standings(comparisons)));
+      page.add(table("the standings", ResultTables.standings(comparisons)));
       page.add(text(VerdictText.STANDINGS_KEY, "note"));
     }
     if (experiment.graphs().size() * experiment.rivals().size() > 1) {
       page.add(() -> Controls.heading("All verdicts"));
-      page.add(table(ResultTables.verdicts(comparisons)));
+      page.add(table("all verdicts", ResultTables.verdicts(comparisons)));
     }
     page.add(() -> Controls.heading("Means"));
-    page.add(table(ResultTables.overview(results)));
+    page.add(table("the means", ResultTables.overview(results)));
     return page;
   }
 
@@ -99,7 +112,7 @@ record ResultPages(
       page.add(figure(BoxPlot.of(results, graph, measure, width)));
       page.add(text(BoxPlot.KEY, "note"));
     }
-    page.add(table(ResultTables.summary(results, graph, measure)));
+    page.add(table("the summary", ResultTables.summary(results, graph, measure)));
     return page;
   }
 
@@ -129,7 +142,7 @@ record ResultPages(
     }
     return List.of(
         text(ShapeCard.headline(groups), "verdict"),
-        table(ResultTables.shapes(results.experiment(), groups)),
+        table("the shapes", ResultTables.shapes(results.experiment(), groups)),
         () -> new FlowPane(12, 12, cards.stream().map(Supplier::get).toArray(Node[]::new)),
         text(
             ShapeCard.missing(pictured, repeated).map(line -> line + "\n").orElse("")
@@ -169,8 +182,13 @@ record ResultPages(
     };
   }
 
-  private static Supplier<Node> table(ReportTable table) {
-    return () -> new ReportTableView(table);
+  private Supplier<Node> table(String what, ReportTable table) {
+    return table(what, table, table);
+  }
+
+  private Supplier<Node> table(String what, ReportTable shown, ReportTable copied) {
+    return () ->
+        ReportMenu.ofSmallTable(what, status, () -> copied).beside(new ReportTableView(shown));
   }
 
   private static Supplier<Node> figure(Figure figure) {

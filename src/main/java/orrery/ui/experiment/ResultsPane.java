@@ -32,8 +32,10 @@ import orrery.render.style.Palette;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.common.LatestTask;
+import orrery.ui.common.Status;
 import orrery.ui.common.Theme;
 import orrery.ui.model.experiment.ExperimentSession;
+import orrery.ui.report.ReportMenu;
 
 /** The results under tabs, for a chosen graph, measure and pair of variants. */
 final class ResultsPane extends VBox {
@@ -47,6 +49,7 @@ final class ResultsPane extends VBox {
 
   private final ObservableValue<Theme> theme = Theme.follower();
   private final ExperimentSession session;
+  private final Status status;
   private final ObservableValue<Boolean> showing;
   private final BiConsumer<Experiment, RunKey> openRun;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.VERDICT);
@@ -69,10 +72,12 @@ final class ResultsPane extends VBox {
 
   ResultsPane(
       ExperimentSession session,
+      Status status,
       ObservableValue<Boolean> showing,
       BiConsumer<Experiment, RunKey> openRun) {
     this.showing = showing;
     this.session = session;
+    this.status = status;
     this.openRun = openRun;
     content.getStyleClass().add("findings");
 
@@ -84,7 +89,7 @@ final class ResultsPane extends VBox {
     getChildren()
         .addAll(
             Controls.shownWhen(bar(), any),
-            Controls.shownWhen(new PlainRowsView(session.plainRows()), matched.not()),
+            Controls.shownWhen(new PlainRowsView(session.plainRows(), status), matched.not()),
             Controls.shownWhen(scroller, page.isNotEqualTo(Page.RUNS).and(matched)),
             Controls.shownWhen(runs, page.isEqualTo(Page.RUNS)));
 
@@ -142,6 +147,8 @@ final class ResultsPane extends VBox {
             List.of(Page.values()),
             it -> Formats.sentence(it.name()));
     tabs.setMinWidth(USE_PREF_SIZE);
+    ReportMenu copy = ReportMenu.ofTable("the runs", status, runs::table);
+    copy.on(runs);
     VBox bar =
         new VBox(
             6,
@@ -150,8 +157,11 @@ final class ResultsPane extends VBox {
                 Controls.row(rival, Controls.label("against"), baseline),
                 page.isEqualTo(Page.VERDICT)),
             Controls.shownWhen(
-                Controls.note(
-                    "Double-click a run to replay it in the workbench, or to overlay it there."),
+                Controls.row(
+                    Controls.note(
+                        "Double-click a run to replay it in the workbench, or to overlay it there."),
+                    Controls.spacer(),
+                    copy.button()),
                 page.isEqualTo(Page.RUNS)));
     bar.getStyleClass().add("results-bar");
     return bar;
@@ -198,7 +208,8 @@ final class ResultsPane extends VBox {
             experiment.measures().get(indexIn(measure)),
             indexIn(baseline),
             indexIn(rival),
-            Math.max(300, getWidth() - 44));
+            Math.max(300, getWidth() - 74),
+            status);
     boolean idle = !session.running().get();
     int background = Theme.isDark() ? Palette.DARK_BACKGROUND : Palette.LIGHT_BACKGROUND;
     switch (page.get()) {

@@ -1,6 +1,9 @@
 package orrery.ui.experiment;
 
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -15,6 +18,8 @@ import orrery.experiment.Results;
 import orrery.experiment.RunKey;
 import orrery.experiment.RunResult;
 import orrery.experiment.metric.Measure;
+import orrery.io.report.ResultTables;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 
@@ -60,6 +65,13 @@ final class RunsTable extends TableView<RunResult> {
     if (getItems().contains(selected)) {
       getSelectionModel().select(selected);
     }
+  }
+
+  /** Makes a table of the runs that are shown now, in their order. */
+  Callable<ReportTable> table() {
+    Experiment experiment = Objects.requireNonNull(shown);
+    List<RunResult> runs = List.copyOf(getItems());
+    return () -> ResultTables.runs(experiment, runs);
   }
 
   private void makeColumns(Experiment experiment) {

@@ -25,8 +25,8 @@ import javafx.scene.layout.VBox;
 import orrery.experiment.goal.Goal;
 import orrery.experiment.rank.EntrantRuns;
 import orrery.experiment.rank.Ranking;
-import orrery.io.report.ReportTable;
 import orrery.io.report.gallery.RankingText;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 

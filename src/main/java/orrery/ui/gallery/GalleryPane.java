@@ -34,9 +34,10 @@ import orrery.ui.common.Dialogs;
 import orrery.ui.common.Formats;
 import orrery.ui.common.Status;
 import orrery.ui.common.Theme;
-import orrery.ui.experiment.ReportTableView;
 import orrery.ui.model.gallery.GalleryModel;
 import orrery.ui.model.gallery.Objective;
+import orrery.ui.report.ReportMenu;
+import orrery.ui.report.ReportTableView;
 
 /**
  * The result of a race: the goal above, then one sentence, and the pictures, the plot or the table.
@@ -63,6 +64,7 @@ public final class GalleryPane extends VBox {
   private final ObservableValue<Theme> theme = Theme.follower();
   private final GalleryModel model;
   private final GalleryCommands commands;
+  private final Status status;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.PICTURES);
   private final StringProperty headline = new SimpleStringProperty("");
   private final StringProperty summary = new SimpleStringProperty("");
@@ -81,6 +83,7 @@ public final class GalleryPane extends VBox {
       Status status) {
     this.model = model;
     this.commands = commands;
+    this.status = status;
     getStyleClass().add("gallery");
     GalleryControls.style(this);
     setMinSize(0, 0);
@@ -263,7 +266,8 @@ public final class GalleryPane extends VBox {
                 table
                     .getChildren()
                     .addAll(
-                        new ReportTableView(RankingText.table(it)),
+                        ReportMenu.ofSmallTable("the ranking", status, () -> RankingText.table(it))
+                            .beside(new ReportTableView(RankingText.table(it))),
                         Controls.note(RankingText.KEY)));
   }
 

@@ -12,11 +12,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import orrery.experiment.tune.Tuning;
 import orrery.io.report.gallery.TuningText;
+import orrery.io.report.table.ReportTable;
 import orrery.plugin.Catalog;
 import orrery.ui.common.Controls;
-import orrery.ui.experiment.ReportTableView;
+import orrery.ui.common.Status;
 import orrery.ui.model.gallery.GalleryModel;
 import orrery.ui.model.gallery.TuningModel;
+import orrery.ui.report.ReportMenu;
+import orrery.ui.report.ReportTableView;
 
 /** A strip above the view or the gallery: the progress of a tuning, and then its result. */
 public final class TuningPane extends VBox {
@@ -24,7 +27,10 @@ public final class TuningPane extends VBox {
   private static final double MAX_TABLE_HEIGHT = 135;
 
   public TuningPane(
-      GalleryModel gallery, GalleryCommands commands, ObservableValue<Catalog> catalog) {
+      GalleryModel gallery,
+      GalleryCommands commands,
+      ObservableValue<Catalog> catalog,
+      Status status) {
     TuningModel model = gallery.tuning();
     getStyleClass().add("tuning");
     GalleryControls.style(this);
@@ -49,7 +55,7 @@ public final class TuningPane extends VBox {
         now ->
             result
                 .getChildren()
-                .setAll(now.map(it -> partsOf(it, catalog.getValue())).orElse(List.of())));
+                .setAll(now.map(it -> partsOf(it, catalog.getValue(), status)).orElse(List.of())));
     // The gallery has its own choice of the goal.
     HBox again =
         Controls.row(
@@ -73,7 +79,7 @@ public final class TuningPane extends VBox {
             Controls.shownWhen(again, gallery.shown().not()));
   }
 
-  private static List<Node> partsOf(Tuning tuning, Catalog catalog) {
+  private static List<Node> partsOf(Tuning tuning, Catalog catalog, Status status) {
     Label headline =
         Controls.label(
             TuningText.headline(tuning)
@@ -82,8 +88,11 @@ public final class TuningPane extends VBox {
     if (!tuning.changedAnything()) {
       return List.of(headline);
     }
+    ReportTable table = TuningText.changes(tuning, catalog);
     ScrollPane changes =
-        Controls.scrolling(new ReportTableView(TuningText.changes(tuning, catalog)));
+        Controls.scrolling(
+            ReportMenu.ofSmallTable("the changes", status, () -> table)
+                .beside(new ReportTableView(table)));
     changes.setMinHeight(0);
     changes.setMaxHeight(MAX_TABLE_HEIGHT);
     return List.of(headline, changes);

@@ -19,6 +19,7 @@ import orrery.ui.model.Workbench;
 import orrery.ui.model.metric.MetricRow;
 import orrery.ui.model.metric.MetricTable;
 import orrery.ui.model.run.RunEntry;
+import orrery.ui.report.ReportMenu;
 
 /** The shown runs' metrics side by side, with the best marked. */
 final class MetricSection extends VBox {
@@ -44,6 +45,10 @@ final class MetricSection extends VBox {
     Label measuring = Controls.note("measuring…");
     measuring.visibleProperty().bind(scores.stale());
     scroller.opacityProperty().bind(scores.stale().map(waiting -> waiting ? 0.5 : 1));
+    ReportMenu copy =
+        ReportMenu.ofSmallTable(
+            "the metrics", bench.status(), () -> scores.table().get().toReport());
+    copy.on(this);
     Controls.shownWhen(this, bench.runs().current().isNotNull());
     getChildren()
         .addAll(
@@ -51,6 +56,7 @@ final class MetricSection extends VBox {
                 Controls.heading("Metrics"),
                 measuring,
                 Controls.spacer(),
+                copy.button(),
                 actions.compare().allMetrics.toolButton(),
                 actions.view().shepard.toolButton()),
             scroller,

@@ -7,11 +7,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.action.CompareActions;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.view.Overlay;
+import orrery.ui.report.ReportMenu;
 import orrery.ui.scene.OverlayDifference;
 import orrery.ui.scene.PlacedRun;
 import orrery.ui.scene.RotationAxis;
@@ -45,14 +47,27 @@ final class OverlaySection extends VBox {
           distance.setText(shown.difference().map(OverlaySection::describe).orElse(""));
           list(shown.difference().map(OverlayDifference::worst).orElse(List.of()));
         });
+    ReportMenu copy =
+        ReportMenu.ofSmallTable(
+            "the distances",
+            bench.status(),
+            () ->
+                bench
+                    .sceneUpdater()
+                    .shown()
+                    .get()
+                    .difference()
+                    .map(OverlayDifference::toReport)
+                    .orElse(new ReportTable(List.of(), List.of())));
+    copy.on(distance);
     VBox differences =
         new VBox(
             6,
             actions.displacementLines.checkBox(),
             actions.displacementColours.checkBox(),
             actions.betterRun.checkBox(),
-            Controls.note("Farthest apart"),
-            worst);
+            Controls.row(Controls.note("Farthest apart"), Controls.spacer(), copy.button()),
+            copy.on(worst));
     Controls.shownWhen(this, overlay.active());
     getChildren()
         .addAll(

@@ -3,6 +3,7 @@ package orrery.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import orrery.experiment.alignment.Alignment;
+import orrery.io.report.table.ReportTable;
 
 /**
  * How far one overlaid run is from the first.
@@ -29,6 +30,18 @@ public record OverlayDifference(String between, double rmsd, List<Gap> worst) {
 
   static OverlayDifference none(RunView fixed, RunView moving) {
     return new OverlayDifference(names(fixed, moving), 0, List.of());
+  }
+
+  /** The distance over all nodes, and then those of the nodes that are farthest apart. */
+  public ReportTable toReport() {
+    List<List<ReportTable.Cell>> rows = new ArrayList<>();
+    rows.add(List.of(ReportTable.text("All nodes (RMS)"), ReportTable.number(rmsd, false, 3)));
+    worst.forEach(
+        gap ->
+            rows.add(
+                List.of(ReportTable.text(gap.label), ReportTable.number(gap.distance, false, 3))));
+    return new ReportTable(
+        ReportTable.headings(1, List.of("Node", "Distance of " + between)), rows);
   }
 
   private static String names(RunView fixed, RunView moving) {

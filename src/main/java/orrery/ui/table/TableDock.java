@@ -1,6 +1,7 @@
 package orrery.ui.table;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -14,13 +15,16 @@ import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.io.report.table.ReportTable;
 import orrery.render.shape.NodeRef;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.common.Theme;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.table.GraphTableModel;
+import orrery.ui.model.table.TableRows;
 import orrery.ui.model.table.TableSubject;
+import orrery.ui.report.ReportMenu;
 import orrery.ui.scene.ComposedScene;
 import orrery.ui.view.Viewport;
 
@@ -88,6 +92,16 @@ public final class TableDock extends SplitPane {
     count
         .textProperty()
         .bind(model.content().map(content -> content.map(it -> it.rows().summary()).orElse("")));
+    ReportMenu copy =
+        ReportMenu.ofTable(
+            "the listed rows",
+            workbench.status(),
+            () -> {
+              Optional<TableRows> rows = model.content().get().map(GraphTableModel.Content::rows);
+              return () ->
+                  rows.map(TableRows::toReport).orElse(new ReportTable(List.of(), List.of()));
+            });
+    copy.on(table);
     HBox bar =
         Controls.row(
             subjects,
@@ -95,6 +109,7 @@ public final class TableDock extends SplitPane {
             around,
             Controls.spacer(),
             count,
+            copy.button(),
             Controls.iconButton(
                 Feather.X, "Close the tables", "Close the tables", () -> model.shown().set(false)));
     bar.getStyleClass().addAll("table-bar", "compact");

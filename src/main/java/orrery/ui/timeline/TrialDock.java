@@ -48,6 +48,7 @@ final class TrialDock extends VBox {
               waiting,
               workbench.metrics().source(),
               workbench.chart().trial(),
+              workbench.status(),
               this::goTo,
               this::use,
               this::record);

@@ -13,16 +13,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import orrery.plugin.Settings;
 import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.ui.common.Controls;
+import orrery.ui.common.Status;
 import orrery.ui.common.Theme;
 import orrery.ui.model.metric.MetricSource;
 import orrery.ui.model.view.TrialSettings;
+import orrery.ui.report.ReportMenu;
 
 /** Lists where each terminator would have stopped a recorded run, following its sliders live. */
 public final class TrialPane extends VBox {
@@ -43,6 +44,7 @@ public final class TrialPane extends VBox {
       ObservableValue<Boolean> waiting,
       ObservableValue<MetricSource> metrics,
       ObjectProperty<TrialSettings> settings,
+      Status status,
       IntConsumer goTo,
       Consumer<Settings> use,
       Consumer<Recipe> record) {
@@ -68,8 +70,13 @@ public final class TrialPane extends VBox {
     caveat.setMaxWidth(Double.MAX_VALUE);
     caveat.setAlignment(Pos.CENTER_RIGHT);
     caveat.setPadding(new Insets(2, 16, 2, 16));
+    ReportMenu copy = ReportMenu.ofSmallTable("the trial", status, () -> TrialTable.of(model));
+    copy.on(this);
     getChildren()
-        .addAll(header(record), Controls.shownWhen(caveat, model.caveat().isNotEmpty()), list);
+        .addAll(
+            header(record, copy.button()),
+            Controls.shownWhen(caveat, model.caveat().isNotEmpty()),
+            list);
   }
 
   /** The marks for the timeline: one for each ticked terminator that stops within the run. */
@@ -77,7 +84,7 @@ public final class TrialPane extends VBox {
     return model.marks();
   }
 
-  private Node header(Consumer<Recipe> record) {
+  private Node header(Consumer<Recipe> record, Node copy) {
     Label status = Controls.note("");
     status.setWrapText(false);
     status.setId("trial-status");
@@ -111,7 +118,7 @@ public final class TrialPane extends VBox {
             TrialRow.fixWidth(Controls.note("Quality by"), 62),
             metric,
             columns,
-            TrialRow.fixWidth(new Region(), TrialRow.BUTTONS_WIDTH));
+            TrialRow.fixWidth(Controls.row(Controls.spacer(), copy), TrialRow.BUTTONS_WIDTH));
     header.getStyleClass().add("trial-header");
     return header;
   }

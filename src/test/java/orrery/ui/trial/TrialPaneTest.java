@@ -29,6 +29,7 @@ import orrery.run.Run;
 import orrery.run.RunOptions;
 import orrery.run.Runner;
 import orrery.ui.common.FxTest;
+import orrery.ui.common.Status;
 import orrery.ui.model.metric.MetricSource;
 import orrery.ui.model.view.TrialSettings;
 
@@ -63,6 +64,7 @@ class TrialPaneTest extends FxTest {
             waiting,
             catalog.map(now -> new MetricSource(EngineSettings.of(now), EdgeAttribute.NONE)),
             settings,
+            new Status(),
             calls::add,
             calls::add,
             calls::add);

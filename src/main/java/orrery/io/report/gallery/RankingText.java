@@ -18,7 +18,7 @@ import orrery.experiment.rank.Ranking;
 import orrery.experiment.rank.Ranking.Place;
 import orrery.io.Rounded;
 import orrery.io.report.Phrases;
-import orrery.io.report.ReportTable;
+import orrery.io.report.table.ReportTable;
 import orrery.plugin.Catalog;
 
 /** A ranking in plain words, the same for the terminal, the report and the window. */
@@ -123,7 +123,10 @@ public final class RankingText {
       List<ReportTable.Cell> row =
           new ArrayList<>(List.of(ReportTable.text(rank(place)), ReportTable.text(place.name())));
       goals.forEach(
-          goal -> row.add(ReportTable.text(points(ranking.evidence().score(place.runs(), goal)))));
+          goal -> {
+            double score = ranking.evidence().score(place.runs(), goal);
+            row.add(ReportTable.number(100 * score, points(score)));
+          });
       metrics.forEach(
           id ->
               row.add(
@@ -132,11 +135,11 @@ public final class RankingText {
                       ranking.evidence().problem().isSampled(id))));
       Collections.addAll(
           row,
-          ReportTable.text(time(place.runs().seconds())),
+          ReportTable.number(place.runs().seconds(), time(place.runs().seconds())),
           ReportTable.text(place.runs().samples().size()));
       rows.add(row);
     }
-    return new ReportTable(ReportTable.headings(2, titles), rows);
+    return new ReportTable(ReportTable.headings(2, titles), rows).withUnit("Time", "s");
   }
 
   private static String purpose(Goal goal) {

@@ -15,7 +15,7 @@ import orrery.experiment.statistics.SampleSummary;
 import orrery.experiment.tune.Tuning;
 import orrery.io.Rounded;
 import orrery.io.report.Phrases;
-import orrery.io.report.ReportTable;
+import orrery.io.report.table.ReportTable;
 import orrery.notation.SettingsText;
 import orrery.plugin.Catalog;
 import orrery.plugin.Settings;

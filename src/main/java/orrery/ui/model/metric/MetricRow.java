@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import orrery.experiment.engine.MetricValue;
 import orrery.experiment.verdict.LayoutMarks;
+import orrery.io.report.table.ReportTable;
 import orrery.plugin.Metric;
 import orrery.plugin.PluginType;
-import orrery.ui.common.Formats;
 
 /**
  * One metric's value for each shown run.
@@ -29,14 +29,18 @@ public record MetricRow(
     return marks.filter(it -> it.best().contains(run)).isPresent();
   }
 
-  public String text(int run) {
+  public ReportTable.Cell cell(int run) {
     if (values.isEmpty()) {
-      return "…";
+      return ReportTable.number(Double.NaN, "…");
     }
     MetricValue value = values.get(run);
     return value.failure().isPresent()
-        ? "failed"
-        : (sampled && !Double.isNaN(value.value()) ? "≈" : "") + Formats.number(value.value(), 3);
+        ? ReportTable.text("failed")
+        : ReportTable.number(value.value(), sampled, 3).bestIf(isBest(run));
+  }
+
+  public String text(int run) {
+    return cell(run).text();
   }
 
   /** The first value that could not be measured. */

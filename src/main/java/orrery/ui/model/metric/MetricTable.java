@@ -1,10 +1,13 @@
 package orrery.ui.model.metric;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -20,6 +23,7 @@ import orrery.experiment.Experiment;
 import orrery.experiment.metric.MetricSelection;
 import orrery.experiment.verdict.LayoutMarks;
 import orrery.io.report.MarkText;
+import orrery.io.report.table.ReportTable;
 import orrery.plugin.Catalog;
 import orrery.plugin.Metric;
 import orrery.plugin.PluginType;
@@ -49,6 +53,22 @@ public final class MetricTable {
           runs.stream().map(run -> "Run " + run.number()).toList(),
           marks(),
           Experiment.DEFAULT_MARGIN);
+    }
+
+    /** A row for each metric, and a column for each run. */
+    public ReportTable toReport() {
+      List<String> titles = new ArrayList<>(List.of("Metric"));
+      runs.forEach(run -> titles.add(run.title()));
+      List<List<ReportTable.Cell>> cells =
+          rows.stream()
+              .map(
+                  row ->
+                      Stream.concat(
+                              Stream.of(ReportTable.text(row.name())),
+                              IntStream.range(0, runs.size()).mapToObj(row::cell))
+                          .toList())
+              .toList();
+      return new ReportTable(ReportTable.headings(1, titles), cells);
     }
 
     /** Which metrics get no mark, and why. */

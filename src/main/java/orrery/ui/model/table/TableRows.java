@@ -1,11 +1,13 @@
 package orrery.ui.model.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import orrery.io.graph.table.CsvText;
+import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Formats;
 
 /** The answer to a {@link TableQuery}: for each row, the number of its node or edge. */
@@ -48,6 +50,25 @@ public final class TableRows {
               text.append(CsvText.row(cells, '\t'));
             });
     return text.toString();
+  }
+
+  /** Every row, in its order. */
+  public ReportTable toReport() {
+    return new ReportTable(
+        columns.stream().map(it -> new ReportTable.Heading(it.title(), it.isNumeric())).toList(),
+        Arrays.stream(items)
+            .mapToObj(
+                item ->
+                    columns.stream()
+                        .map(
+                            it ->
+                                new ReportTable.Cell(
+                                    it.text(item),
+                                    ReportTable.Tone.PLAIN,
+                                    it.values().apply(item),
+                                    false))
+                        .toList())
+            .toList());
   }
 
   /** Such as "12 of 77 nodes". */

@@ -1,18 +1,18 @@
-package orrery.ui.experiment;
+package orrery.ui.report;
 
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import orrery.io.report.ReportTable;
+import orrery.io.report.table.ReportTable;
 import orrery.io.saved.run.EnumText;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 
 /** Shows a table in full, to scroll with the page around it. */
 public final class ReportTableView extends GridPane {
-  static final int MAX_ROWS = 120;
+  public static final int MAX_ROWS = 120;
 
   public ReportTableView(ReportTable table) {
     getStyleClass().add("report-table");
@@ -28,7 +28,12 @@ public final class ReportTableView extends GridPane {
     }
     if (shown < table.rows().size()) {
       String rest = Formats.count(table.rows().size() - shown, "more row");
-      add(Controls.note("The saved report has " + rest + "."), 0, shown + 1, headings.size(), 1);
+      add(
+          Controls.note("A copy of the table, like the saved report, has " + rest + "."),
+          0,
+          shown + 1,
+          headings.size(),
+          1);
     }
   }
 
