@@ -2,7 +2,7 @@ package orrery.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +13,8 @@ import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.GifWriter;
 import orrery.io.picture.Picture;
 import orrery.io.picture.PngWriter;
-import orrery.io.picture.SvgWriter;
-import orrery.io.report.FigureSvg;
+import orrery.io.picture.VectorWriter;
+import orrery.io.report.FigureFile;
 import orrery.io.report.plot.Figure;
 import orrery.io.report.plot.ShepardPlot;
 import orrery.io.world.GlbWriter;
@@ -42,11 +42,17 @@ final class ExportScenes {
   /** Its text stays text, so the fonts that matter are the reader's. */
   static List<ReadNote> svg(Export export, OutputStream out) throws IOException {
     Picture picture = picture(export, export.settings().orSizeOf(PictureSettings.PICTURE));
-    SvgWriter.write(picture, out);
+    VectorWriter.svg(picture, out);
     return notes(export, picture, Optional.empty());
   }
 
-  static void shepard(Export export, OutputStream out) throws IOException {
+  static List<ReadNote> pdf(Export export, OutputStream out) throws IOException {
+    Picture picture = picture(export, export.settings().orSizeOf(PictureSettings.PICTURE));
+    VectorWriter.pdf(picture, out);
+    return notes(export, picture, VectorWriter.missingInPdf(picture));
+  }
+
+  static List<ReadNote> shepard(Export export, Path file) {
     GraphScene scene = export.scene();
     PictureSettings size = export.settings().orSizeOf(PictureSettings.PLOT);
     List<ShepardPlot.Series> series = new ArrayList<>();
@@ -61,9 +67,13 @@ final class ExportScenes {
         ShepardPlot.of(
             series,
             export.lengths(),
-            Math.max(MIN_PLOT_SIDE, size.width() - 2 * FigureSvg.MARGIN),
-            Math.max(MIN_PLOT_SIDE, size.height() - 2 * FigureSvg.MARGIN));
-    out.write(FigureSvg.document(figure, scene.background()).getBytes(StandardCharsets.UTF_8));
+            Math.max(MIN_PLOT_SIDE, size.width() - 2 * FigureFile.MARGIN),
+            Math.max(MIN_PLOT_SIDE, size.height() - 2 * FigureFile.MARGIN));
+    FigureFile.write(figure, scene.background(), file);
+    return FigureFile.missingLetters(figure, FigureFile.Format.of(file))
+        .map(ExportScenes::boxesNote)
+        .stream()
+        .toList();
   }
 
   static List<ReadNote> animation(Export export, OutputStream out) throws IOException {
@@ -142,12 +152,12 @@ final class ExportScenes {
             .fit()
             .flatMap(fitted -> picture.farNodes())
             .map(finding -> ReadNote.of(finding, "--fit all shows every node"));
-    Optional<ReadNote> letters =
-        missingLetters.map(
-            finding ->
-                ReadNote.of(
-                    finding
-                        + ", which are drawn as boxes; install a font that has them, or write SVG."));
-    return Stream.concat(far.stream(), letters.stream()).toList();
+    return Stream.concat(far.stream(), missingLetters.map(ExportScenes::boxesNote).stream())
+        .toList();
+  }
+
+  private static ReadNote boxesNote(String missingLetters) {
+    return ReadNote.of(
+        missingLetters + ", which are drawn as boxes; install a font that has them, or write SVG.");
   }
 }

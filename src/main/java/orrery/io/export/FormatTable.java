@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import orrery.io.AtomicFile;
 import orrery.io.export.ExportFormat.Kind;
@@ -12,6 +13,7 @@ import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.common.GraphFormat;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.graph.orthogonal.CoordinateLog;
+import orrery.io.report.FigureFile;
 import orrery.io.saved.run.RecipeJson;
 import orrery.io.saved.run.RunFile;
 import orrery.io.world.ObjWriter;
@@ -60,15 +62,19 @@ final class FormatTable {
       }
     }
     rows.add(row("Coordinate log", Kind.DATA, Need.LAYOUT, atomic(FormatTable::writeLog), "log"));
+    for (FigureFile.Format format : FigureFile.Format.values()) {
+      String extension = "shepard." + format.name().toLowerCase(Locale.ROOT);
+      rows.add(
+          row(
+              "Shepard diagram as " + format,
+              Kind.PLOT,
+              Need.SCENE,
+              ExportScenes::shepard,
+              extension));
+    }
     rows.add(row("PNG picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::png), "png"));
-    rows.add(
-        row(
-            "Shepard diagram",
-            Kind.PLOT,
-            Need.SCENE,
-            atomic(ExportScenes::shepard),
-            "shepard.svg"));
     rows.add(row("SVG picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::svg), "svg"));
+    rows.add(row("PDF picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::pdf), "pdf"));
     rows.add(row("GIF film", Kind.FILM, Need.SCENE, noting(ExportScenes::animation), "gif"));
     rows.add(row("VRML world", Kind.WORLD, Need.SCENE, atomic(ExportScenes::vrml), "wrl", "vrml"));
     rows.add(row("glTF world", Kind.WORLD, Need.SCENE, atomic(ExportScenes::gltf), "glb"));

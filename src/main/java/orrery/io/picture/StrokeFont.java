@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * A built-in stroke font for machines that have no fonts, such as small containers. It covers
  * ASCII; accents are dropped, and any other character is drawn as a box.
  */
-final class StrokeFont {
+public final class StrokeFont {
   private static final double UNIT = 0.115;
   private static final int BASELINE = 2;
   private static final String BOX = "0208484202";
@@ -59,7 +59,7 @@ final class StrokeFont {
     return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
   }
 
-  static Shape outline(String text) {
+  public static Shape outline(String text) {
     Path2D path = new Path2D.Double();
     double left = 0;
     for (int codePoint : plain(text).codePoints().toArray()) {

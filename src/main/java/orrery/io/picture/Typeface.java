@@ -8,7 +8,7 @@ import java.awt.geom.AffineTransform;
 
 /** Turns text into an outline of size 1, with the start of its baseline at the origin. */
 @FunctionalInterface
-interface Typeface {
+public interface Typeface {
   Shape outline(String text);
 
   /** The system's sans-serif font or, on a machine without fonts, {@link StrokeFont}. */

@@ -154,7 +154,7 @@ class PictureWritersTest {
 
   private static Document svg(Picture picture) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    SvgWriter.write(picture, out);
+    VectorWriter.svg(picture, out);
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(out.toByteArray()));

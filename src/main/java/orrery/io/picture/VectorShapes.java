@@ -1,9 +1,10 @@
 package orrery.io.picture;
 
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import orrery.graph.Point;
 import orrery.render.camera.EdgeOpacity;
 import orrery.render.camera.Fog;
@@ -23,16 +24,15 @@ import orrery.render.shape.Spheres;
 import orrery.render.shape.Triangles;
 import orrery.render.style.Palette;
 
-/** A scene's shapes as SVG elements, sorted back to front (the painter's algorithm). */
-final class SvgShapes {
-  /** The id of the gradient that makes a disc look like a ball. */
-  static final String SHADING = "ball";
+/** Draws a scene's shapes as vectors, sorted back to front (the painter's algorithm). */
+final class VectorShapes {
 
   private static final double MIN_SHADED_RADIUS = 2.5;
   private static final double MIN_LINE_WIDTH = 0.02;
   private static final double MIN_OPACITY = 0.15;
   private static final Solid CONE = Solid.cone(8);
 
+  private final VectorCanvas canvas;
   private final Primitives shapes;
   private final Points points;
   private final ScreenProjection projection;
@@ -42,13 +42,14 @@ final class SvgShapes {
   private final NodeDiscs discs;
   private final List<Item> items = new ArrayList<>();
 
-  private record Item(Plane plane, double viewDepth, String element) {
-    Item(double viewDepth, String element) {
-      this(Plane.BACK, viewDepth, element);
+  private record Item(Plane plane, double viewDepth, Runnable drawing) {
+    Item(double viewDepth, Runnable drawing) {
+      this(Plane.BACK, viewDepth, drawing);
     }
   }
 
-  SvgShapes(Picture picture) {
+  VectorShapes(Picture picture, VectorCanvas canvas) {
+    this.canvas = canvas;
     shapes = picture.scene().primitives();
     points = shapes.points();
     projection = picture.projection();
@@ -58,7 +59,7 @@ final class SvgShapes {
     discs = NodeDiscs.of(picture.scene(), projection, pixelSize);
   }
 
-  List<String> elements() {
+  void draw() {
     double faceDepth = addFaces();
     addSegments(shapes.lines(), EdgeOpacity.ofLines(shapes, pixelSize), 0.6 * faceDepth);
     addSegments(shapes.edges(), edgeOpacity, faceDepth);
@@ -74,7 +75,7 @@ final class SvgShapes {
       }
     }
     items.sort(Comparator.comparing(Item::plane).thenComparingDouble(item -> -item.viewDepth()));
-    return items.stream().map(Item::element).toList();
+    items.forEach(item -> item.drawing().run());
   }
 
   /**
@@ -90,8 +91,11 @@ final class SvgShapes {
       int colour = triangles.colourAt(triangles.corner(triangle, 0));
       colour = Palette.mix(colour, triangles.colourAt(triangles.corner(triangle, 1)), 1 / 2.0);
       colour = Palette.mix(colour, triangles.colourAt(triangles.corner(triangle, 2)), 1 / 3.0);
+      int mean = colour;
       items.add(
-          new Item(projection.viewDepth(a.plus(b).plus(c).times(1 / 3.0)), face(a, b, c, colour)));
+          new Item(
+              projection.viewDepth(a.plus(b).plus(c).times(1 / 3.0)),
+              () -> drawFace(a, b, c, mean)));
       depthSum +=
           Math.abs(projection.viewDepth(a) - projection.viewDepth(b))
               + Math.abs(projection.viewDepth(b) - projection.viewDepth(c));
@@ -99,41 +103,35 @@ final class SvgShapes {
     return depthSum / Math.max(1, triangles.count());
   }
 
-  private String face(Point a, Point b, Point c, int colour) {
-    List<ScreenPoint> corners =
-        List.of(projection.project(a), projection.project(b), projection.project(c));
-    if (!corners.stream().allMatch(ScreenPoint::isVisible)) {
-      return "";
+  private void drawFace(Point a, Point b, Point c, int colour) {
+    ScreenPoint p = projection.project(a);
+    ScreenPoint q = projection.project(b);
+    ScreenPoint r = projection.project(c);
+    if (p.isVisible() && q.isVisible() && r.isVisible()) {
+      Point normal = projection.toView(b.minus(a).cross(c.minus(a)).unit());
+      int lit = fogged(Lighting.lit(colour, normal.z() < 0 ? normal.times(-1) : normal), a);
+      canvas.face(
+          Canvas.polygon(p.x(), p.y(), q.x(), q.y(), r.x(), r.y()), MarkPainter.opaque(lit));
     }
-    Point normal = projection.toView(b.minus(a).cross(c.minus(a)).unit());
-    int lit = fogged(Lighting.lit(colour, normal.z() < 0 ? normal.times(-1) : normal), a);
-    String outline =
-        corners.stream()
-            .map(
-                screenPoint ->
-                    SvgElement.number(screenPoint.x()) + "," + SvgElement.number(screenPoint.y()))
-            .collect(Collectors.joining(" "));
-    // The stroke closes the hairline gaps that anti-aliasing leaves between adjacent faces.
-    return new SvgElement("polygon")
-        .with("points", outline)
-        .filled(lit)
-        .stroked(lit, 0.5)
-        .emptyTag();
   }
 
   private void addSolid(Solid solid, SolidTransform transform, int colour) {
+    items.add(
+        new Item(
+            projection.viewDepth(transform.origin()), () -> drawSolid(solid, transform, colour)));
+  }
+
+  private void drawSolid(Solid solid, SolidTransform transform, int colour) {
     List<Point> vertices = solid.vertices().stream().map(transform::apply).toList();
-    StringBuilder faces = new StringBuilder();
     for (int at = 0; at < solid.indices().size(); at += 3) {
       Point a = vertices.get(solid.indices().get(at));
       Point b = vertices.get(solid.indices().get(at + 1));
       Point c = vertices.get(solid.indices().get(at + 2));
       if (ScreenPoint.area(projection.project(a), projection.project(b), projection.project(c))
           < 0) {
-        faces.append(face(a, b, c, colour));
+        drawFace(a, b, c, colour);
       }
     }
-    items.add(new Item(projection.viewDepth(transform.origin()), faces.toString()));
   }
 
   private void addSpheres(Spheres spheres, NodeDiscs look, boolean shaded, double depthBias) {
@@ -145,27 +143,35 @@ final class SvgShapes {
         Plane plane = spheres.plane(sphere);
         double haze = plane == Plane.HUBS ? 0 : fog.densityAt(projection.viewDepth(centre));
         int colour = Palette.mix(spheres.colour(sphere), fog.colour(), haze);
-        SvgElement disc =
-            SvgElement.circle(screenPoint.x(), screenPoint.y(), radius).filled(colour);
-        float outline = look.outline(radius, plane);
-        if (outline > 0) {
-          // The fill covers the inner half of the stroke.
-          disc.stroked(fog.colour(), 2 * outline)
-              .with("stroke-opacity", NodeDiscs.OUTLINE_OPACITY)
-              .with("paint-order", "stroke");
-        }
-        String element = disc.emptyTag();
-        if (shaded && !Palette.isUnlit(spheres.colour(sphere)) && radius > MIN_SHADED_RADIUS) {
-          element +=
-              SvgElement.circle(screenPoint.x(), screenPoint.y(), radius)
-                  .with("fill", "url(#" + SHADING + ")")
-                  .with("opacity", 1 - haze)
-                  .emptyTag();
-        }
+        boolean isBall =
+            shaded && !Palette.isUnlit(spheres.colour(sphere)) && radius > MIN_SHADED_RADIUS;
         items.add(
             new Item(
-                plane, projection.viewDepth(centre) - spheres.radius(sphere) - depthBias, element));
+                plane,
+                projection.viewDepth(centre) - spheres.radius(sphere) - depthBias,
+                () ->
+                    drawDisc(
+                        screenPoint,
+                        radius,
+                        look.outline(radius, plane),
+                        colour,
+                        isBall ? 1 - haze : 0)));
       }
+    }
+  }
+
+  private void drawDisc(
+      ScreenPoint centre, double radius, double outline, int colour, double shading) {
+    if (outline > 0) {
+      canvas.fill(
+          Canvas.circle(centre.x(), centre.y(), radius + outline),
+          Canvas.withOpacity(fog.colour(), NodeDiscs.OUTLINE_OPACITY));
+    }
+    Ellipse2D circle = Canvas.circle(centre.x(), centre.y(), radius);
+    if (shading > 0) {
+      canvas.ball(circle, MarkPainter.opaque(colour), shading);
+    } else {
+      canvas.fill(circle, MarkPainter.opaque(colour));
     }
   }
 
@@ -185,16 +191,19 @@ final class SvgShapes {
               opacity.width(segments.radius(segment), (start.scale() + end.scale()) / 2));
       if (start.isVisible() && intersectsPicture(start, end, width)) {
         Point middle = from.plus(to).times(0.5);
-        SvgElement line = SvgElement.line(start.x(), start.y(), end.x(), end.y());
+        Line2D line = new Line2D.Double(start.x(), start.y(), end.x(), end.y());
         int colour = fogged(opacity.shade(segments.colour(segment), fog.colour()), middle);
         double alpha = opacity.alpha(segments.colour(segment));
         // Viewers round a very low opacity away, so such a line is narrowed instead.
         double written = Math.max(MIN_OPACITY, alpha);
-        line.stroked(colour, Math.max(MIN_LINE_WIDTH, width * alpha / written));
-        if (Palette.isTranslucent(segments.colour(segment))) {
-          line.with("stroke-opacity", written).with("stroke-linecap", "butt");
-        }
-        items.add(new Item(projection.viewDepth(middle) - depthBias, line.emptyTag()));
+        double narrowed = Math.max(MIN_LINE_WIDTH, width * alpha / written);
+        boolean translucent = Palette.isTranslucent(segments.colour(segment));
+        Canvas.Cap cap = translucent ? Canvas.Cap.BUTT : Canvas.Cap.ROUND;
+        int paint = Canvas.withOpacity(colour, translucent ? written : 1);
+        items.add(
+            new Item(
+                projection.viewDepth(middle) - depthBias,
+                () -> canvas.stroke(line, narrowed, cap, paint)));
       }
     }
   }
