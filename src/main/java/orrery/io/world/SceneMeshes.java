@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import orrery.graph.Point;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Primitives;
@@ -19,8 +21,15 @@ final class SceneMeshes {
   private final GraphScene scene;
   private final Primitives shapes;
   private final int shapeCount;
+  private final IntPredicate chosen;
 
   SceneMeshes(GraphScene scene) {
+    this(scene, point -> true);
+  }
+
+  /** Of only those shapes that stand on chosen points. */
+  SceneMeshes(GraphScene scene, IntPredicate chosen) {
+    this.chosen = chosen;
     this.scene = scene;
     shapes = scene.primitives();
     shapeCount = Arrays.stream(ShapeKind.values()).mapToInt(kind -> kind.count(shapes)).sum();
@@ -41,7 +50,7 @@ final class SceneMeshes {
     }
     ColouredMesh shape = unitShape(kind);
     ColouredMesh mesh = new ColouredMesh(kind.plural, 3);
-    for (ShapeInstance instance : kind.in(scene)) {
+    for (ShapeInstance instance : kind.in(scene, chosen)) {
       mesh.addCopy(shape, instance);
     }
     return mesh;
@@ -51,9 +60,8 @@ final class SceneMeshes {
   ColouredMesh surface() {
     Triangles triangles = shapes.triangles();
     BitSet used = new BitSet();
-    for (int at = 0; at < 3 * triangles.count(); at++) {
-      used.set(triangles.corner(at / 3, at % 3));
-    }
+    int[] corners = slots().map(at -> triangles.corner(at / 3, at % 3)).toArray();
+    Arrays.stream(corners).forEach(used::set);
     ColouredMesh mesh = new ColouredMesh("surface", 3);
     int[] vertexOfPoint = new int[used.length()];
     for (int point = used.nextSetBit(0); point >= 0; point = used.nextSetBit(point + 1)) {
@@ -61,8 +69,8 @@ final class SceneMeshes {
           mesh.addVertex(
               shapes.points().get(point), triangles.normalAt(point), triangles.colourAt(point));
     }
-    for (int at = 0; at < 3 * triangles.count(); at++) {
-      mesh.addIndices(vertexOfPoint[triangles.corner(at / 3, at % 3)]);
+    for (int point : corners) {
+      mesh.addIndices(vertexOfPoint[point]);
     }
     return mesh;
   }
@@ -73,7 +81,7 @@ final class SceneMeshes {
     Triangles triangles = shapes.triangles();
     ColouredMesh mesh = new ColouredMesh("surface", 3);
     Map<Corner, Integer> vertices = new HashMap<>();
-    for (int at = 0; at < 3 * triangles.count(); at++) {
+    for (int at : slots().toArray()) {
       mesh.addIndices(
           vertices.computeIfAbsent(
               new Corner(triangles.corner(at / 3, at % 3), triangles.normalAt(at / 3, at % 3)),
@@ -91,13 +99,20 @@ final class SceneMeshes {
     return lines("lines", shapes.lines());
   }
 
+  /** The corners of the chosen triangles, where the first three are those of triangle 0. */
+  private IntStream slots() {
+    Triangles triangles = shapes.triangles();
+    return IntStream.range(0, 3 * triangles.count())
+        .filter(at -> chosen.test(triangles.corner(at / 3, 0)));
+  }
+
   private ColouredMesh pointsOrLines(ShapeKind kind) {
     if (kind == ShapeKind.EDGE) {
       return lines(kind.plural, shapes.edges());
     }
     ColouredMesh mesh = new ColouredMesh(kind.plural, 1);
     if (kind == ShapeKind.NODE || kind == ShapeKind.BOX) {
-      for (ShapeInstance instance : kind.in(scene)) {
+      for (ShapeInstance instance : kind.in(scene, chosen)) {
         mesh.addIndices(mesh.addVertex(instance.position(), Point.ORIGIN, instance.colour()));
       }
     }
@@ -110,6 +125,9 @@ final class SceneMeshes {
     int[] vertexOfPoint = new int[shapes.points().count()];
     Arrays.fill(vertexOfPoint, -1);
     for (int segment = 0; segment < segments.count(); segment++) {
+      if (!chosen.test(segments.from(segment))) {
+        continue;
+      }
       int own = segments.colour(segment);
       int colour =
           Palette.isTranslucent(own)

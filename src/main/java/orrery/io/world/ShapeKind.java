@@ -1,5 +1,6 @@
 package orrery.io.world;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import orrery.graph.Point;
 import orrery.render.scene.GraphScene;
@@ -42,11 +43,27 @@ enum ShapeKind {
 
   /** The scene's shapes of this kind, created lazily. */
   Iterable<ShapeInstance> in(GraphScene scene) {
+    return in(scene, point -> true);
+  }
+
+  /** Those of them that stand on chosen points. */
+  Iterable<ShapeInstance> in(GraphScene scene, IntPredicate chosen) {
     return () ->
         IntStream.range(0, count(scene.primitives()))
+            .filter(index -> chosen.test(point(scene.primitives(), index)))
             .mapToObj(index -> instance(scene, index))
             .filter(ShapeInstance::hasVolume)
             .iterator();
+  }
+
+  private int point(Primitives shapes, int index) {
+    return switch (this) {
+      case NODE -> shapes.nodes().centre(index);
+      case BOX -> shapes.boxes().get(index).point();
+      case EDGE -> shapes.edges().from(index);
+      case JOINT -> shapes.joints().centre(index);
+      case ARROWHEAD -> shapes.arrowheads().target(index);
+    };
   }
 
   private ShapeInstance instance(GraphScene scene, int index) {

@@ -10,17 +10,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import orrery.graph.Point;
 import orrery.render.camera.Camera;
 import orrery.render.scene.GraphScene;
+import orrery.render.scene.Layer;
 import orrery.render.scene.Primitives;
 import orrery.render.shape.NodeLabel;
 import orrery.render.style.Legend;
 import orrery.render.style.Palette;
 
-/** Writes a VRML97 world: a look's PROTOs, then one instance of them for each shape and label. */
+/**
+ * Writes a VRML97 world: a look's PROTOs, then one instance of them for each shape and label. In an
+ * overlay, each run after the first can be turned by dragging it.
+ */
 public final class VrmlWriter {
+  /** Without a script, which not every viewer runs, shrinking is the only way to hide a shape. */
+  private static final String HIDING_LINES =
+      """
+
+      # The lines between the runs' nodes vanish once a run is turned, as they no longer hold.
+      DEF OrreryClock TimeSensor { enabled FALSE loop TRUE }
+      DEF OrreryShrink PositionInterpolator { key [ 0 1 ] keyValue [ 1e-6 1e-6 1e-6, 1e-6 1e-6 1e-6 ] }
+      ROUTE OrreryClock.fraction_changed TO OrreryShrink.set_fraction
+      ROUTE OrreryShrink.value_changed TO OrreryLines.set_scale
+      """;
+
   private final Writer out;
   private final VrmlLook look;
 
@@ -36,17 +52,84 @@ public final class VrmlWriter {
     VrmlWriter writer = new VrmlWriter(out, look);
     out.write(VrmlTemplate.HEADER + "\n" + look.text() + "\n");
     writer.writeEnvironment(scene, WorldCamera.of(camera));
-    for (ShapeKind kind : ShapeKind.values()) {
-      for (ShapeInstance instance : kind.in(scene)) {
-        writer.writeInstance(kind.proto, instance, Point.ORIGIN);
+    Primitives shapes = scene.primitives();
+    int displaced = shapes.firstDisplacementPoint();
+    writer.writeShapes(scene, point -> point < displaced && shapes.layerOf(point) <= 0);
+    for (int layer = 1; layer < scene.layers().size(); layer++) {
+      writer.writeTurnable(scene, layer, RunHandle.of(scene, layer, camera));
+    }
+    boolean hasLines = displaced < shapes.points().count();
+    if (hasLines) {
+      out.write("DEF OrreryLines Transform { children [\n");
+      writer.writeShapes(scene, point -> point >= displaced);
+      out.write("] }\n");
+    }
+    out.write("] }\n" + (hasLines ? HIDING_LINES : ""));
+    for (int layer = 1; layer < scene.layers().size(); layer++) {
+      String run = runName(layer);
+      out.write("ROUTE %1$sSensor.rotation_changed TO %1$s.set_rotation\n".formatted(run));
+      if (hasLines) {
+        out.write("ROUTE " + run + "Sensor.isActive TO OrreryClock.set_enabled\n");
       }
     }
-    writer.writeLabels(scene);
-    SceneMeshes meshes = new SceneMeshes(scene);
-    writer.writeMesh(meshes.surface());
-    writer.writeMesh(meshes.hairlines());
-    out.write("] }\n");
     out.flush();
+  }
+
+  private static String runName(int layer) {
+    return "OrreryRun" + (layer + 1);
+  }
+
+  /** Writes the shapes and labels that stand on chosen points. */
+  private void writeShapes(GraphScene scene, IntPredicate chosen) throws IOException {
+    for (ShapeKind kind : ShapeKind.values()) {
+      for (ShapeInstance instance : kind.in(scene, chosen)) {
+        writeInstance(kind.proto, instance, Point.ORIGIN);
+      }
+    }
+    writeLabels(scene, chosen);
+    SceneMeshes meshes = new SceneMeshes(scene, chosen);
+    writeMesh(meshes.surface());
+    writeMesh(meshes.hairlines());
+  }
+
+  /** A sensor turns about the origin of its own coordinates, so that is moved to the centre. */
+  private void writeTurnable(GraphScene scene, int layer, RunHandle handle) throws IOException {
+
+    Layer run = scene.layers().get(layer);
+    out.write(
+        """
+
+        # Drag this run by its handle or an edge to turn it.
+        Transform { translation %1$s children [
+        DEF %2$sSensor SphereSensor {}
+        DEF %2$s Transform { children [
+        Transform { translation %3$s children Shape {
+        appearance Appearance { material Material { diffuseColor %4$s } }
+        geometry Sphere { radius %5$s } } }
+        Shape { appearance Appearance { material Material { emissiveColor %4$s } }
+        geometry IndexedLineSet { coord Coordinate { point [ 0 0 0, %3$s ] } coordIndex [ 0 1 ] } }
+        """
+            .formatted(
+                WorldText.numbers(handle.centre()),
+                runName(layer),
+                WorldText.numbers(handle.offset()),
+                WorldText.colour(run.style().nodeColour()),
+                WorldText.number(handle.radius())));
+    String caption = ("Drag to turn " + run.name()).strip();
+    writeInstance(
+        VrmlLook.LABEL_PROTO,
+        ShapeInstance.round(handle.offset(), 1.25 * handle.radius(), foreground(scene), caption),
+        new Point(1.2, 0, 0));
+    out.write(
+        "Transform { translation "
+            + WorldText.numbers(handle.centre().times(-1))
+            + " children [\n");
+    writeShapes(scene, point -> scene.primitives().layerOf(point) == layer);
+    out.write("] } ] } ] }\n");
+  }
+
+  private int foreground(GraphScene scene) {
+    return Palette.foreground(look.hasBackground() ? Palette.DARK_BACKGROUND : scene.background());
   }
 
   /** Ends inside the Transform that holds the drawing. */
@@ -87,9 +170,8 @@ public final class VrmlWriter {
                 WorldText.number(view.fieldOfView())));
   }
 
-  private void writeLabels(GraphScene scene) throws IOException {
-    int foreground =
-        Palette.foreground(look.hasBackground() ? Palette.DARK_BACKGROUND : scene.background());
+  private void writeLabels(GraphScene scene, IntPredicate chosen) throws IOException {
+    int foreground = foreground(scene);
     Primitives shapes = scene.primitives();
     double smallest =
         shapes.labels().stream()
@@ -101,7 +183,7 @@ public final class VrmlWriter {
     for (NodeLabel label : shapes.labels()) {
       ShapeInstance instance =
           ShapeInstance.round(shapes.points().get(label.point()), height, foreground, label.text());
-      if (instance.hasVolume()) {
+      if (instance.hasVolume() && chosen.test(label.point())) {
         writeInstance(
             VrmlLook.LABEL_PROTO, instance, new Point(1.15, 0, 1).times(label.radius() / height));
       }

@@ -38,6 +38,10 @@ public final class Primitives {
 
   private final List<Layer> layers;
   private final int[] firstPoints;
+
+  /** For each layer, the index after the last point that its bends, grids and the like added. */
+  private final int[] addedPointEnds;
+
   private final BitSet placed = new BitSet();
 
   private final Points points;
@@ -53,6 +57,7 @@ public final class Primitives {
   private final Bulk bulk;
   private final Extent extent;
   private final BitSet farNodes;
+  private int firstDisplacementPoint;
   private @Nullable Extent wholeExtent;
   private int @Nullable [] labelOrder;
 
@@ -67,6 +72,7 @@ public final class Primitives {
       layers.forEach(layer -> points.addAll(layer.layout()));
     }
     firstPoints = new int[layers.size()];
+    addedPointEnds = new int[layers.size()];
     for (int index = 0, first = 0; index < layers.size(); index++) {
       firstPoints[index] = first;
       first = place(layers.get(index), first);
@@ -196,6 +202,25 @@ public final class Primitives {
     return new NodeRef(layer, point - firstPoints[layer]);
   }
 
+  /** The layer whose shapes use a point; -1 for a point of a guide or a displacement line. */
+  public int layerOf(int point) {
+    int last = layers.size() - 1;
+    if (last >= 0 && point < firstPoints[last] + layers.get(last).graph().nodeCount()) {
+      return nodeAt(point).layer();
+    }
+    for (int layer = 0; layer <= last; layer++) {
+      if (point < addedPointEnds[layer]) {
+        return layer;
+      }
+    }
+    return -1;
+  }
+
+  /** All points from this one on belong to displacement lines. */
+  public int firstDisplacementPoint() {
+    return firstDisplacementPoint;
+  }
+
   /** The points of the placed nodes: those with a drawable position and, if routed, a box. */
   public BitSet placed() {
     return placed;
@@ -217,6 +242,14 @@ public final class Primitives {
 
   public Optional<NodeBox> boxAt(int point) {
     return Optional.ofNullable(boxByPoint.get(point));
+  }
+
+  void endLayer(int layer) {
+    addedPointEnds[layer] = points.count();
+  }
+
+  void startDisplacementLines() {
+    firstDisplacementPoint = points.count();
   }
 
   void addBox(NodeBox box) {

@@ -43,6 +43,7 @@ final class PrimitivesBuilder {
       } else {
         new NetworkShapes(layerShapes, scene.guides(), radius).add();
       }
+      shapes.endLayer(index);
     }
     shapes.cache().endLayers();
     BitSet framed = (BitSet) shapes.placed().clone();
@@ -61,6 +62,7 @@ final class PrimitivesBuilder {
               .allMatch(distance -> distance < MAX_FRAMED_GUIDE_RADII * ofNodes.radius());
       framed.set(first, points.count(), near);
     }
+    shapes.startDisplacementLines();
     scene.displacementLines().forEach(lines -> guides.add(lines, scene.hasNodesInFront()));
     Extent all = framed.nextSetBit(nodePoints) < 0 ? ofNodes : Extent.of(points, framed);
     all = stray ? all.union(ofNodes) : all;

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import orrery.graph.InputException;
 import orrery.io.OrreryHome;
 import orrery.render.camera.Camera;
+import orrery.render.scene.DisplacementLines;
 import orrery.render.scene.GraphScene;
 
 class VrmlWriterTest {
@@ -109,6 +110,60 @@ class VrmlWriterTest {
         .doesNotContain("NaN");
     assertThat(world(WorldSamples.surface(), "balls"))
         .contains("IndexedFaceSet", "0 2 1 -1\n0 1 3 -1");
+  }
+
+  @Test
+  void aSingleRunHasNoSensor() throws IOException {
+    assertThat(world(WorldSamples.routed(), "balls")).doesNotContain("Sensor", "ROUTE");
+  }
+
+  @Test
+  void eachFurtherRunTurnsWithAllItsShapesAboutTheFirstOnesCentre() throws IOException {
+    List<GraphScene> runs =
+        List.of(
+            WorldSamples.arrow(),
+            WorldSamples.routed(),
+            WorldSamples.surface(),
+            WorldSamples.routed());
+    String world =
+        world(GraphScene.of(runs.stream().map(run -> run.layers().get(0)).toList()), "balls");
+    String[] groups = world.split("# Drag this run", -1);
+
+    assertThat(groups).hasSize(runs.size());
+    assertThat(groups[0]).doesNotContain("SphereSensor");
+    for (int run = 0; run < runs.size(); run++) {
+      String alone = world(runs.get(run), "balls");
+      for (ShapeKind kind : ShapeKind.values()) {
+        assertThat(instances(groups[run], kind.proto)).hasSameSizeAs(instances(alone, kind.proto));
+      }
+      assertThat(groups[run].contains("IndexedFaceSet")).isEqualTo(run == 2);
+      if (run > 0) {
+        assertThat(groups[run])
+            .containsSubsequence("translation 1.5 0 2 ", "SphereSensor", "translation -1.5 0 -2 ");
+        assertThat(world)
+            .contains(
+                "OrreryRun%1$dSensor.rotation_changed TO OrreryRun%1$d.set_rotation"
+                    .formatted(run + 1));
+      }
+    }
+  }
+
+  @Test
+  void displacementLinesBelongToNoRunAndVanishWhenOneIsTurned() throws IOException {
+    GraphScene scene = WorldSamples.overlay();
+    DisplacementLines lines =
+        new DisplacementLines(
+            scene.layers().get(0).layout(), scene.layers().get(1).layout(), 0xFF00FF00, false);
+    String[] parts =
+        world(scene.withDisplacementLines(List.of(lines)), "balls").split("DEF OrreryLines", -1);
+
+    assertThat(parts[0]).doesNotContain("colour 0 1 0");
+    assertThat(instances(parts[1], "GraphEdge"))
+        .singleElement()
+        .asString()
+        .contains("colour 0 1 0");
+    assertThat(parts[1])
+        .contains("OrreryRun2Sensor.isActive TO OrreryClock", "TO OrreryLines.set_scale");
   }
 
   @Test
