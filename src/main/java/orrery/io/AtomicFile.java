@@ -26,6 +26,11 @@ public final class AtomicFile {
 
   /** Throws an {@link InputException} with the file and the cause if it cannot be written. */
   public static void write(Path file, Content content) {
+    write(file, content, () -> {});
+  }
+
+  /** Likewise; {@code lastChance} runs when all is on disk, and may throw to keep the old file. */
+  public static void write(Path file, Content content, Runnable lastChance) {
     checkWritable(file);
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -39,6 +44,7 @@ public final class AtomicFile {
             && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         }
+        lastChance.run();
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(temporary);

@@ -104,7 +104,8 @@ public final class OutputOptions {
     List<InputException> failures = new ArrayList<>();
     for (Path file : onDisk()) {
       try (ProgressBar bar = new ProgressBar(terminal)) {
-        Exports.write(export.withProgress(done -> bar.show("writing " + file, done)), file)
+        Exports.write(
+                export.withProgress(done -> bar.show("writing " + file.getFileName(), done)), file)
             .forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
       } catch (InputException e) {
         failures.add(e);

@@ -12,6 +12,7 @@ import orrery.experiment.metric.EdgeLengths;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.export.Export;
+import orrery.io.export.Framing;
 import orrery.io.export.PictureSettings;
 import orrery.io.picture.Picture;
 import orrery.io.world.VrmlLook;
@@ -68,7 +69,7 @@ public final class PictureOptions implements OptionGroup {
       names = "--fit",
       paramLabel = "bulk|all",
       description = "Whether a few far nodes may lie outside the picture. Default: bulk.")
-  Export.Fit fit = Export.Fit.BULK;
+  Framing.Fit fit = Framing.Fit.BULK;
 
   @Option(names = "--turn", paramLabel = "DEGREES", description = "Turn the layout to the left.")
   double turn;
@@ -207,7 +208,7 @@ public final class PictureOptions implements OptionGroup {
 
   /** Adds the size, the view and the look. */
   public Export applyTo(Export export) {
-    return export.withOrientation(this::camera).withFit(fit).withSettings(settings());
+    return export.withFraming(Framing.of(this::camera, fit)).withSettings(settings());
   }
 
   /**
@@ -245,7 +246,7 @@ public final class PictureOptions implements OptionGroup {
     Camera camera = usual.camera();
     Primitives shapes = usual.scene().primitives();
     if (view == View.BEST) {
-      Extent extent = fit == Export.Fit.ALL ? shapes.wholeExtent() : shapes.extent();
+      Extent extent = fit.of(usual.scene());
       FreeArea area = usual.freeArea();
       camera = BestView.of(usual.scene(), turned -> turned.tightlyFitted(extent, area));
     } else if (view != null) {

@@ -1,9 +1,10 @@
 package orrery.io.export;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -11,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 import orrery.experiment.metric.EdgeLengths;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
-import orrery.io.picture.Picture;
 import orrery.plugin.EdgeAttribute;
-import orrery.render.camera.Camera;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
 import orrery.render.style.Style;
@@ -24,18 +23,6 @@ import orrery.run.Run;
  * Nothing is drawn unless a format needs it.
  */
 public final class Export {
-  /** Chooses the direction and projection for a picture, given one with the default camera. */
-  @FunctionalInterface
-  public interface Orientation {
-    Camera of(Picture usual);
-  }
-
-  /** What the camera is aimed and zoomed to hold. */
-  public enum Fit {
-    /** All but a few far nodes. */
-    BULK,
-    ALL
-  }
 
   private @Nullable Graph graph;
   private @Nullable Layout layout;
@@ -43,14 +30,14 @@ public final class Export {
   private @Nullable Supplier<GraphScene> scene;
   private @Nullable IntFunction<GraphScene> animation;
   private int lastAnimatedIteration;
-  private Orientation orientation = Picture::camera;
-  private @Nullable Fit fit = Fit.BULK;
+  private @Nullable Panels panels;
+  private Framing framing = Framing.USUAL;
   private EdgeAttribute lengths = EdgeAttribute.NONE;
   private PictureSettings settings = PictureSettings.DEFAULT;
 
   private PositionSettings positions = PositionSettings.UNCHANGED;
   private @Nullable Supplier<Style> nodeStyle;
-  private @Nullable DoubleConsumer progress;
+  private @Nullable ProgressMeter meter;
 
   private Export() {}
 
@@ -105,23 +92,17 @@ public final class Export {
     return copy;
   }
 
-  /** Uses a fixed camera; by default one is fitted to each scene. */
-  public Export withCamera(Camera camera) {
-    Export copy = withOrientation(usual -> camera);
-    copy.fit = null;
+  /** Pictures and animations show these in place of the scene; null for the scene. */
+  public Export withPanels(@Nullable Panels sideBySide) {
+    Export copy = copy();
+    copy.panels = sideBySide;
     return copy;
   }
 
-  /** An animation has the orientation of its last frame throughout. */
-  public Export withOrientation(Orientation newOrientation) {
+  /** An animation has the orientation of the still picture throughout. */
+  public Export withFraming(Framing newFraming) {
     Export copy = copy();
-    copy.orientation = newOrientation;
-    return copy;
-  }
-
-  public Export withFit(Fit newFit) {
-    Export copy = copy();
-    copy.fit = newFit;
+    copy.framing = newFraming;
     return copy;
   }
 
@@ -166,10 +147,10 @@ public final class Export {
                 .orElse(Style.of(0)));
   }
 
-  /** Tells a listener the fraction of an animation that is written. It may throw to cancel. */
-  public Export withProgress(DoubleConsumer listener) {
+  /** Tells a listener how far the writing has come. It may throw to cancel. */
+  public Export withProgress(Consumer<ExportProgress> listener) {
     Export copy = copy();
-    copy.progress = listener;
+    copy.meter = new ProgressMeter(listener);
     return copy;
   }
 
@@ -203,34 +184,64 @@ public final class Export {
     return Objects.requireNonNull(run);
   }
 
+  /** With the chosen background and legend. Runs that stand side by side are overlaid in it. */
   GraphScene scene() {
-    return Objects.requireNonNull(scene).get();
+    return settings.applyTo(Objects.requireNonNull(scene).get());
+  }
+
+  /** The scenes side by side, or else the one scene. */
+  List<GraphScene> panelScenes() {
+    return panels == null
+        ? List.of(scene())
+        : panels.scenes().stream().map(settings::applyTo).toList();
+  }
+
+  List<GraphScene> panelScenesAt(int iteration) {
+    return panels == null
+        ? List.of(sceneAt(iteration))
+        : panels.scenesAt().apply(iteration).stream().map(settings::applyTo).toList();
+  }
+
+  public int panelCount() {
+    return panels == null ? 1 : panels.scenes().size();
+  }
+
+  /** With the selected panel as its only scene, if there are panels. */
+  Export selectedPanel() {
+    Panels all = panels;
+    if (all == null) {
+      return this;
+    }
+    Export alone = withPanels(null).withScene(() -> all.scenes().get(all.selected()));
+    return framing.views().isEmpty()
+        ? alone
+        : alone.withFraming(Framing.of(List.of(framing.views().get(all.selected()))));
   }
 
   /** The animation's last iteration; 0 if there is only the still scene. */
-  int lastAnimatedIteration() {
+  public int lastAnimatedIteration() {
     return lastAnimatedIteration;
   }
 
   GraphScene sceneAt(int iteration) {
-    return Objects.requireNonNull(animation).apply(iteration);
+    return settings.applyTo(Objects.requireNonNull(animation).apply(iteration));
   }
 
-  Orientation orientation() {
-    return orientation;
-  }
-
-  /** Empty for a fixed camera. */
-  Optional<Fit> fit() {
-    return Optional.ofNullable(fit);
+  public Framing framing() {
+    return framing;
   }
 
   EdgeAttribute lengths() {
     return lengths;
   }
 
+  /** Takes the fraction that is written, and throws if the export is cancelled. */
   DoubleConsumer progress() {
-    return progress == null ? done -> {} : progress;
+    return meter()::reach;
+  }
+
+  ProgressMeter meter() {
+    return meter == null ? new ProgressMeter(ignored -> {}) : meter;
   }
 
   PictureSettings settings() {
@@ -253,13 +264,13 @@ public final class Export {
     copy.scene = scene;
     copy.animation = animation;
     copy.lastAnimatedIteration = lastAnimatedIteration;
-    copy.orientation = orientation;
-    copy.fit = fit;
+    copy.panels = panels;
+    copy.framing = framing;
     copy.lengths = lengths;
     copy.settings = settings;
     copy.positions = positions;
     copy.nodeStyle = nodeStyle;
-    copy.progress = progress;
+    copy.meter = meter;
     return copy;
   }
 }

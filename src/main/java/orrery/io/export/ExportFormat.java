@@ -2,6 +2,7 @@ package orrery.io.export;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import orrery.io.graph.input.ReadNote;
 
 /**
@@ -50,5 +51,23 @@ public record ExportFormat(
   /** Whether it is a graph file or a table, to which {@link PositionSettings} apply. */
   public boolean isGraphFile() {
     return need == Need.GRAPH;
+  }
+
+  /** The size that it has by default; empty if it has no size. */
+  public Optional<PictureSettings> usualSize() {
+    return switch (kind) {
+      case PICTURE -> Optional.of(PictureSettings.PICTURE);
+      case FILM -> Optional.of(PictureSettings.FILM);
+      case PLOT -> Optional.of(PictureSettings.PLOT);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Whether it has a background that cannot be left out. Of the 3D worlds only VRML has any. */
+  boolean alwaysHasBackground() {
+    return need == Need.SCENE
+        && kind != Kind.PICTURE
+        && kind != Kind.PLOT
+        && (kind != Kind.WORLD || extensions.contains("wrl"));
   }
 }

@@ -13,6 +13,7 @@ import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.GifWriter;
 import orrery.io.picture.Picture;
 import orrery.io.picture.PngWriter;
+import orrery.io.picture.Sheet;
 import orrery.io.picture.VectorWriter;
 import orrery.io.report.FigureFile;
 import orrery.io.report.plot.Figure;
@@ -20,39 +21,50 @@ import orrery.io.report.plot.ShepardPlot;
 import orrery.io.world.GlbWriter;
 import orrery.io.world.VrmlLook;
 import orrery.io.world.VrmlWriter;
-import orrery.render.camera.Camera;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
-import orrery.render.scene.Primitives;
-import orrery.render.shape.Extent;
 
 /** Gives the writers of pictures, animations and 3D formats the scenes and cameras of an export. */
 final class ExportScenes {
-  /** A smaller plot has no room for its axes and its key. */
-  private static final int MIN_PLOT_SIDE = 270;
 
   private ExportScenes() {}
 
   static List<ReadNote> png(Export export, OutputStream out) throws IOException {
-    Picture picture = picture(export, export.settings().orSizeOf(PictureSettings.PICTURE));
-    PngWriter.write(picture, out);
-    return notes(export, picture, picture.missingLetters());
+    ExportSheets sheets = ExportSheets.of(export, PictureSettings.PICTURE);
+    PngWriter.write(sheets.still(), out, export.progress());
+    return notes(sheets, sheets.still().missingLetters());
   }
 
   /** Its text stays text, so the fonts that matter are the reader's. */
   static List<ReadNote> svg(Export export, OutputStream out) throws IOException {
-    Picture picture = picture(export, export.settings().orSizeOf(PictureSettings.PICTURE));
-    VectorWriter.svg(picture, out);
-    return notes(export, picture, Optional.empty());
+    ExportSheets sheets = ExportSheets.of(export, PictureSettings.PICTURE);
+    VectorWriter.svg(sheets.still(), out, export.progress());
+    return sheets.notes();
   }
 
   static List<ReadNote> pdf(Export export, OutputStream out) throws IOException {
-    Picture picture = picture(export, export.settings().orSizeOf(PictureSettings.PICTURE));
-    VectorWriter.pdf(picture, out);
-    return notes(export, picture, VectorWriter.missingInPdf(picture));
+    ExportSheets sheets = ExportSheets.of(export, PictureSettings.PICTURE);
+    Sheet sheet = sheets.still();
+    VectorWriter.pdf(sheet, out, export.progress());
+    return notes(sheets, VectorWriter.missingInPdf(sheet));
   }
 
   static List<ReadNote> shepard(Export export, Path file) {
+    Figure figure = shepardFigure(export);
+    FigureFile.Format format = FigureFile.Format.of(file);
+    export
+        .meter()
+        .write(file, out -> FigureFile.write(figure, plotBackground(export), format, out));
+    return FigureFile.missingLetters(figure, format).map(ExportScenes::boxesNote).stream().toList();
+  }
+
+  /** As {@link FigureFile} takes it. */
+  static int plotBackground(Export export) {
+    int colour = export.scene().background();
+    return export.settings().backdrop().transparent() ? colour & 0xFFFFFF : colour;
+  }
+
+  static Figure shepardFigure(Export export) {
     GraphScene scene = export.scene();
     PictureSettings size = export.settings().orSizeOf(PictureSettings.PLOT);
     List<ShepardPlot.Series> series = new ArrayList<>();
@@ -63,33 +75,25 @@ final class ExportScenes {
           ShepardPlot.Series.of(
               layer.name(), layer.style().nodeColour(), errors.measure(layer.layout())));
     }
-    Figure figure =
-        ShepardPlot.of(
-            series,
-            export.lengths(),
-            Math.max(MIN_PLOT_SIDE, size.width() - 2 * FigureFile.MARGIN),
-            Math.max(MIN_PLOT_SIDE, size.height() - 2 * FigureFile.MARGIN));
-    FigureFile.write(figure, scene.background(), file);
-    return FigureFile.missingLetters(figure, FigureFile.Format.of(file))
-        .map(ExportScenes::boxesNote)
-        .stream()
-        .toList();
+    return ShepardPlot.of(
+        series,
+        export.lengths(),
+        size.width() - 2 * FigureFile.MARGIN,
+        size.height() - 2 * FigureFile.MARGIN);
   }
 
   static List<ReadNote> animation(Export export, OutputStream out) throws IOException {
-    PictureSettings settings = export.settings().orSizeOf(PictureSettings.FILM);
-    Picture still = picture(export, settings);
+    PictureSettings settings = export.settings();
+    ExportSheets sheets = ExportSheets.of(export, PictureSettings.FILM);
     int last = export.lastAnimatedIteration();
     int frames = last == 0 ? settings.frames() : Math.min(settings.frames(), last + 1);
-    IntFunction<Picture> pictureAt =
-        frame -> {
-          export.progress().accept((double) frame / frames);
-          return last == 0
-              ? orbited(export, still, 2 * Math.PI * frame / frames)
-              : replayed(export, still, iterationOf(frame, frames, last));
-        };
-    GifWriter.write(frames, settings.framesPerSecond(), pictureAt, out);
-    return notes(export, still, still.missingLetters());
+    IntFunction<Sheet> sheetAt =
+        frame ->
+            last == 0
+                ? sheets.orbited(2 * Math.PI * frame / frames)
+                : sheets.replayed(iterationOf(frame, frames, last));
+    GifWriter.write(frames, settings.framesPerSecond(), sheetAt, out, export.progress());
+    return notes(sheets, sheets.still().missingLetters());
   }
 
   /** The iteration that a frame shows. Frames are densest at the start, where a run moves most. */
@@ -99,60 +103,24 @@ final class ExportScenes {
   }
 
   static void vrml(Export export, OutputStream out) throws IOException {
-    GraphScene scene = export.scene();
-    VrmlWriter.write(
-        scene,
-        picture(export, scene, 1, 1).camera(),
-        VrmlLook.named(export.settings().look()),
-        out);
+    Picture view = worldView(export);
+    VrmlWriter.write(view.scene(), view.camera(), VrmlLook.named(export.settings().look()), out);
   }
 
   static void gltf(Export export, OutputStream out) throws IOException {
-    GraphScene scene = export.scene();
-    GlbWriter.write(scene, picture(export, scene, 1, 1).camera(), out);
+    Picture view = worldView(export);
+    GlbWriter.write(view.scene(), view.camera(), out);
   }
 
-  private static Picture picture(Export export, PictureSettings size) {
-    return picture(export, export.scene(), size.width(), size.height());
+  /** The scene and camera of a world, whose viewer may have any proportions. */
+  static Picture worldView(Export export) {
+    PictureSettings square = export.settings().withSize(1, 1);
+    return ExportSheets.of(export.withSettings(square), square).still().panels().get(0).picture();
   }
 
-  private static Picture picture(Export export, GraphScene scene, int width, int height) {
-    Picture usual = new Picture(scene, Camera.framing(scene, width, height), width, height);
-    return fitted(export, usual.with(export.orientation().of(usual)));
-  }
-
-  private static Picture fitted(Export export, Picture picture) {
-    return export.fit().isEmpty()
-        ? picture
-        : picture.with(picture.camera().tightlyFitted(extent(export, picture), picture.freeArea()));
-  }
-
-  private static Extent extent(Export export, Picture picture) {
-    Primitives shapes = picture.scene().primitives();
-    return export.fit().equals(Optional.of(Export.Fit.ALL))
-        ? shapes.wholeExtent()
-        : shapes.extent();
-  }
-
-  /** The camera keeps the last frame's orientation. */
-  private static Picture replayed(Export export, Picture end, int iteration) {
-    return fitted(
-        export, new Picture(export.sceneAt(iteration), end.camera(), end.width(), end.height()));
-  }
-
-  private static Picture orbited(Export export, Picture still, double radians) {
-    return still.with(
-        still.camera().orbited(radians, 0).fitted(extent(export, still), still.freeArea()));
-  }
-
-  private static List<ReadNote> notes(
-      Export export, Picture picture, Optional<String> missingLetters) {
-    Optional<ReadNote> far =
-        export
-            .fit()
-            .flatMap(fitted -> picture.farNodes())
-            .map(finding -> ReadNote.of(finding, "--fit all shows every node"));
-    return Stream.concat(far.stream(), missingLetters.map(ExportScenes::boxesNote).stream())
+  private static List<ReadNote> notes(ExportSheets sheets, Optional<String> missingLetters) {
+    return Stream.concat(
+            sheets.notes().stream(), missingLetters.map(ExportScenes::boxesNote).stream())
         .toList();
   }
 

@@ -3,13 +3,16 @@ package orrery.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import orrery.graph.InputException;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.input.ReadNote;
+import orrery.render.style.Palette;
 
 /** Writes a file in the format of its extension, for {@code -o} and for the window's menu. */
 public final class Exports {
@@ -47,16 +50,49 @@ public final class Exports {
    */
   public static List<ReadNote> write(Export export, Path file) {
     ExportFormat format = formatOf(file, export.available());
-    List<ReadNote> notes = format.saver().save(export, file);
+    Optional<PictureSizes.Refusal> refusal =
+        PictureSizes.refusal(format, export.settings(), export.panelCount());
+    if (refusal.isPresent()) {
+      throw InputException.at(file.toString(), 0, refusal.get().message());
+    }
+    boolean world = format.kind() == ExportFormat.Kind.WORLD;
+    List<ReadNote> notes =
+        new ArrayList<>(format.saver().save(world ? export.selectedPanel() : export, file));
+    notes.addAll(caveats(export, format));
+    return notes;
+  }
+
+  /** What the format cannot do of what was asked for, which is known before it is written. */
+  public static List<ReadNote> caveats(Export export, ExportFormat format) {
+    List<ReadNote> notes = new ArrayList<>();
+    if (format.kind() == ExportFormat.Kind.WORLD && export.panelCount() > 1) {
+      String name = export.selectedPanel().scene().layers().get(0).name();
+      String finding = "A 3D world has no panels, so it holds only " + name;
+      notes.add(
+          new ReadNote(
+              finding + "; turn off Side by side for the overlay.",
+              finding + "; drop --side-by-side for the overlay."));
+    }
+    Backdrop backdrop = export.settings().backdrop();
+    if (backdrop.transparent() && format.alwaysHasBackground()) {
+      notes.add(
+          ReadNote.of(
+              (format.kind() == ExportFormat.Kind.FILM
+                      ? "GIF has no partial transparency for faint edges"
+                      : "This format cannot be transparent")
+                  + ", so the background is "
+                  + (Palette.isDark(backdrop.colour()) ? "dark." : "white.")));
+    }
     boolean holdsOwnCoordinates =
         format.kind() == ExportFormat.Kind.WORLD
             || format.kind() == ExportFormat.Kind.RUN
             || format.need() == Need.LAYOUT;
-    return holdsOwnCoordinates && !export.positions().equals(PositionSettings.UNCHANGED)
-        ? List.of(
-            ReadNote.of(
-                "Only graph files and tables are scaled or flipped; this file has the layout's own coordinates."))
-        : notes;
+    if (holdsOwnCoordinates && !export.positions().equals(PositionSettings.UNCHANGED)) {
+      notes.add(
+          ReadNote.of(
+              "Only graph files and tables are scaled or flipped; this file has the layout's own coordinates."));
+    }
+    return notes;
   }
 
   /** Prints a layout as CSV, and a graph without one as JSON, which loses nothing in a pipe. */

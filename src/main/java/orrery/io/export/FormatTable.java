@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import orrery.io.AtomicFile;
 import orrery.io.export.ExportFormat.Kind;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.common.GraphFormat;
@@ -44,7 +43,7 @@ final class FormatTable {
             "Run with every iteration",
             Kind.RUN,
             Need.RUN,
-            FormatTable::writeRun,
+            atomic(FormatTable::writeRun),
             RunFile.EXTENSION));
     rows.add(row("Recipe", Kind.DATA, Need.RUN, FormatTable::writeRecipe, "recipe.json", "recipe"));
     rows.add(row("Positions as CSV", Kind.DATA, Need.GRAPH, GraphExport::write, "csv"));
@@ -89,7 +88,7 @@ final class FormatTable {
 
   private static ExportFormat.Saver atomic(StreamWriter writer) {
     return (export, file) -> {
-      AtomicFile.write(file, out -> writer.write(export, out));
+      export.meter().write(file, out -> writer.write(export, out));
       return List.of();
     };
   }
@@ -97,14 +96,13 @@ final class FormatTable {
   private static ExportFormat.Saver noting(NotingWriter writer) {
     return (export, file) -> {
       List<ReadNote> notes = new ArrayList<>();
-      AtomicFile.write(file, out -> notes.addAll(writer.write(export, out)));
+      export.meter().write(file, out -> notes.addAll(writer.write(export, out)));
       return notes;
     };
   }
 
-  private static List<ReadNote> writeRun(Export export, Path file) {
-    RunFile.write(export.run(), file);
-    return List.of();
+  private static void writeRun(Export export, OutputStream out) throws IOException {
+    RunFile.write(export.run(), out, export.progress());
   }
 
   private static List<ReadNote> writeRecipe(Export export, Path file) {

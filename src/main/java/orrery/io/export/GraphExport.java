@@ -27,7 +27,9 @@ final class GraphExport {
 
   static List<ReadNote> write(Export export, Path file) {
     Graph graph = prepared(export, file.toString());
-    GraphFiles.write(graph, layout(export, graph), file);
+    export
+        .meter()
+        .write(file, out -> GraphFiles.write(graph, layout(export, graph), out, file.toString()));
     return WriteNotes.of(export, graph, file.toString());
   }
 

@@ -75,7 +75,7 @@ public final class GraphFiles {
   /** As {@link #write(Graph, Layout, Path)}, in the format of a name such as "graph.json". */
   public static void write(Graph graph, @Nullable Layout layout, OutputStream out, String name)
       throws IOException {
-    write(out, text(graph, layout, name));
+    write(out, text(graph, layout, name), name);
   }
 
   /** Whether a {@code .csv} of this name gets the nodes, with any positions, and not the edges. */
@@ -85,17 +85,17 @@ public final class GraphFiles {
   }
 
   static void write(Path file, TextContent text) {
-    AtomicFile.write(
-        file,
-        out -> {
-          boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-          try (OutputStream stream = zipped ? new GZIPOutputStream(out, 1 << 16) : out) {
-            write(stream, text);
-          }
-        });
+    AtomicFile.write(file, out -> write(out, text, file.toString()));
   }
 
-  private static void write(OutputStream out, TextContent text) throws IOException {
+  /** A compressed stream is closed at the end, and any other stays open. */
+  private static void write(OutputStream out, TextContent text, String name) throws IOException {
+    if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      try (OutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
+        write(zipped, text, "");
+      }
+      return;
+    }
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     text.writeTo(writer);
     writer.flush();

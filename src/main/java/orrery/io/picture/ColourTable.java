@@ -3,6 +3,8 @@ package orrery.io.picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -69,22 +71,28 @@ final class ColourTable {
     }
   }
 
-  /** Builds a palette for the colours of these frames. */
-  ColourTable(int background, Stream<int[]> frames) {
-    int[] counts = new int[nearest.length];
-    int[] representatives = new int[nearest.length];
-    frames.forEach(
-        pixels -> {
-          for (int pixel : pixels) {
-            counts[cell(pixel)]++;
-            representatives[cell(pixel)] = pixel;
-          }
-        });
+  /** How often each colour occurs in some frames. */
+  static final class Histogram {
+    private final long[] counts = new long[1 << (3 * BITS)];
+    private final int[] representatives = new int[counts.length];
+
+    void add(int[] pixels, int count) {
+      for (int at = 0; at < count; at++) {
+        counts[cell(pixels[at])]++;
+        representatives[cell(pixels[at])] = pixels[at];
+      }
+    }
+  }
+
+  ColourTable(int background, Histogram frames) {
+    long[] counts = frames.counts;
+    int[] representatives = frames.representatives;
     // Weighting by the square root lets small details, such as labels, compete with large areas.
     List<WeightedColour> entries =
         IntStream.range(0, counts.length)
             .filter(cell -> counts[cell] > 0)
-            .mapToObj(cell -> new WeightedColour(representatives[cell], Math.sqrt(counts[cell])))
+            .mapToObj(
+                cell -> new WeightedColour(representatives[cell], Math.sqrt((double) counts[cell])))
             .toList();
     PriorityQueue<Cluster> clusters =
         new PriorityQueue<>(Comparator.comparingDouble(Cluster::error).reversed());
@@ -101,26 +109,31 @@ final class ColourTable {
     nearest[cell(background)] = 0;
   }
 
-  /** The index of the nearest colour for each pixel. */
-  byte[] indices(int[] pixels) {
-    byte[] indices = new byte[pixels.length];
-    for (int at = 0; at < pixels.length; at++) {
+  /** Stores the index of the nearest colour for each of the first pixels, from an offset on. */
+  void index(int[] pixels, int count, byte[] indices, int offset) {
+    for (int at = 0; at < count; at++) {
       int cell = cell(pixels[at]);
       if (nearest[cell] < 0) {
         nearest[cell] = search(pixels[at]);
       }
-      indices[at] = (byte) nearest[cell];
+      indices[offset + at] = (byte) nearest[cell];
     }
-    return indices;
   }
 
   BufferedImage image(byte[] indices, int width, int height) {
     IndexColorModel model =
         new IndexColorModel(
             8, colours.length, colours, 0, false, UNCHANGED & 0xFF, DataBufferByte.TYPE_BYTE);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-    image.getRaster().setDataElements(0, 0, width, height, indices);
-    return image;
+    WritableRaster raster =
+        Raster.createInterleavedRaster(
+            new DataBufferByte(indices, indices.length),
+            width,
+            height,
+            width,
+            1,
+            new int[] {0},
+            null);
+    return new BufferedImage(model, raster, false, null);
   }
 
   private short search(int pixel) {

@@ -2,8 +2,9 @@ package orrery.io.picture;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -29,41 +30,71 @@ public final class GifWriter {
   private GifWriter() {}
 
   /**
-   * Draws and writes one frame at a time, and leaves the stream open. An interrupt ends it.
+   * The memory that frames of this size take: two of them, and one compressed at 12 bits a pixel at
+   * worst.
+   */
+  public static long bytesNeeded(int width, int height) {
+    return BitmapPainter.bytesNeeded(width, height) + 7L * width * height / 2;
+  }
+
+  /**
+   * Draws and writes one frame at a time, and leaves the stream open.
    *
-   * @param frames pictures of one size; a few are asked for twice, first to choose the colours
+   * @param frames opaque sheets of one size; a few are asked for twice, first to choose the colours
+   * @param progress is told the fraction written, and may throw to cancel
    */
   public static void write(
-      int frameCount, double framesPerSecond, IntFunction<Picture> frames, OutputStream out)
+      int frameCount,
+      double framesPerSecond,
+      IntFunction<Sheet> frames,
+      OutputStream out,
+      DoubleConsumer progress)
       throws IOException {
     if (frameCount < 1 || !(framesPerSecond > 0)) {
       throw new InputException("a film needs at least one frame, and a frame rate above 0");
     }
+    Sheet first = frames.apply(0);
+    int width = first.width();
+    int[] sampled =
+        IntStream.range(0, SAMPLED_FRAMES)
+            .map(sample -> (int) ((frameCount - 1L) * sample / (SAMPLED_FRAMES - 1)))
+            .distinct()
+            .toArray();
+    double allRows = (double) (sampled.length + frameCount) * first.height();
+    AtomicLong rowsDrawn = new AtomicLong();
     BitmapPainter bitmap = new BitmapPainter();
-    Picture first = frames.apply(0);
-    ColourTable table =
-        new ColourTable(
-            first.scene().background(),
-            IntStream.range(0, SAMPLED_FRAMES)
-                .map(sample -> (int) ((frameCount - 1L) * sample / (SAMPLED_FRAMES - 1)))
-                .distinct()
-                .mapToObj(frame -> BitmapPainter.pixels(bitmap.draw(frames.apply(frame)))));
+    ColourTable.Histogram histogram = new ColourTable.Histogram();
+    for (int frame : sampled) {
+      bitmap.draw(
+          frames.apply(frame),
+          (pixels, top, rows) -> {
+            progress.accept(rowsDrawn.addAndGet(rows) / allRows);
+            histogram.add(pixels, rows * width);
+          });
+    }
+    ColourTable table = new ColourTable(first.background(), histogram);
     int delay =
         (int) Math.max(MIN_FRAME_HUNDREDTHS, Math.min(60_000, Math.round(100 / framesPerSecond)));
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
       writer.prepareWriteSequence(null);
-      byte[] before = new byte[0];
+      byte[] before = new byte[width * first.height()];
+      byte[] spare = new byte[before.length];
       for (int frame = 0; frame < frameCount; frame++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new InterruptedIOException("cancelled");
-        }
-        byte[] now = table.indices(BitmapPainter.pixels(bitmap.draw(frames.apply(frame))));
-        BufferedImage image = table.image(changes(before, now), first.width(), first.height());
+        byte[] now = spare;
+        bitmap.draw(
+            frames.apply(frame),
+            (pixels, top, rows) -> {
+              progress.accept(rowsDrawn.addAndGet(rows) / allRows);
+              table.index(pixels, rows * width, now, top * width);
+            });
+        BufferedImage image =
+            table.image(frame == 0 ? now : changes(before, now), width, first.height());
         int shown = frame == frameCount - 1 ? Math.max(delay, LAST_FRAME_HUNDREDTHS) : delay;
         append(writer, image, frame == 0, shown);
         stream.flush();
+        spare = before;
         before = now;
       }
       writer.endWriteSequence();
@@ -74,21 +105,22 @@ public final class GifWriter {
 
   /**
    * Makes unchanged pixels transparent if enough of the drawing is unchanged, which compresses
-   * better.
+   * better. It overwrites {@code before}.
    */
   private static byte[] changes(byte[] before, byte[] now) {
-    byte[] changes = now.clone();
+
     int unchanged = 0;
     int changed = 0;
     for (int at = 0; at < before.length; at++) {
       if (before[at] == now[at]) {
-        changes[at] = ColourTable.UNCHANGED;
+        before[at] = ColourTable.UNCHANGED;
         unchanged += now[at] == 0 ? 0 : 1;
       } else {
+        before[at] = now[at];
         changed++;
       }
     }
-    return unchanged > changed / 2 ? changes : now;
+    return unchanged > changed / 2 ? before : now;
   }
 
   private static void append(ImageWriter writer, BufferedImage image, boolean first, int hundredths)

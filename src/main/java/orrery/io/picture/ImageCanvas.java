@@ -1,8 +1,10 @@
 package orrery.io.picture;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -21,18 +23,37 @@ public final class ImageCanvas implements Canvas {
   private final Graphics2D graphics;
   private final Typeface typeface;
 
-  private ImageCanvas(Graphics2D graphics, Typeface typeface) {
+  private final int clearHalo;
+
+  private ImageCanvas(Graphics2D graphics, Typeface typeface, int clearHalo) {
+    this.clearHalo = clearHalo;
     this.graphics = graphics;
     this.typeface = typeface;
   }
 
   public static void draw(BufferedImage image, Typeface typeface, Consumer<Canvas> drawing) {
+    draw(image, typeface, new Rectangle(image.getWidth(), image.getHeight()), NO_HALO, drawing);
+  }
+
+  /**
+   * Draws a picture that has this place in the image, and nothing outside it.
+   *
+   * @param clearHalo halos of this colour make the image transparent instead
+   */
+  static void draw(
+      BufferedImage image,
+      Typeface typeface,
+      Rectangle place,
+      int clearHalo,
+      Consumer<Canvas> drawing) {
     Graphics2D graphics = image.createGraphics();
     try {
+      graphics.clip(place);
+      graphics.translate(place.x, place.y);
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       graphics.setRenderingHint(
           RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      drawing.accept(new ImageCanvas(graphics, typeface));
+      drawing.accept(new ImageCanvas(graphics, typeface, clearHalo));
     } finally {
       graphics.dispose();
     }
@@ -64,7 +85,10 @@ public final class ImageCanvas implements Canvas {
         new AffineTransform(text.size(), 0, 0, text.size(), left, Math.rint(text.y()))
             .createTransformedShape(outline);
     if (text.halo() != NO_HALO) {
+      graphics.setComposite(
+          text.halo() == clearHalo ? AlphaComposite.DstOut : AlphaComposite.SrcOver);
       stroke(placed, text.haloWidth(), Cap.ROUND, text.halo());
+      graphics.setComposite(AlphaComposite.SrcOver);
     }
     fill(placed, text.colour());
   }

@@ -2,17 +2,12 @@ package orrery.io.picture;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import orrery.render.annotation.Mark;
 
 /** Draws marks, for every format. */
 final class MarkPainter {
   private MarkPainter() {}
-
-  static void draw(List<Mark> marks, BufferedImage image, Typeface typeface) {
-    ImageCanvas.draw(image, typeface, canvas -> draw(marks, canvas));
-  }
 
   static void draw(List<Mark> marks, Canvas canvas) {
     marks.forEach(mark -> draw(mark, canvas));

@@ -11,8 +11,14 @@ import orrery.render.camera.FreeArea;
 import orrery.render.camera.ScreenProjection;
 import orrery.render.scene.GraphScene;
 
-/** A scene as one camera sees it, at a size in pixels. */
-public record Picture(GraphScene scene, Camera camera, int width, int height) {
+/**
+ * A scene as one camera sees it, at a size in pixels.
+ *
+ * @param pixelSize picture pixels per logical screen pixel, with which text and thin lines grow
+ * @param zoom a magnification that leaves the eye where it is
+ */
+public record Picture(
+    GraphScene scene, Camera camera, int width, int height, double pixelSize, double zoom) {
   public static final int MAX_SIDE = 32_768;
 
   /** Up to this length of the shorter side, text and thin lines have the same size as on screen. */
@@ -26,6 +32,15 @@ public record Picture(GraphScene scene, Camera camera, int width, int height) {
     }
   }
 
+  public Picture(GraphScene scene, Camera camera, int width, int height) {
+    this(scene, camera, width, height, usualPixelSize(width, height), 1);
+  }
+
+  /** A large picture is an enlargement: its text and thin lines grow with it. */
+  public static double usualPixelSize(int width, int height) {
+    return Math.max(1, Math.min(width, height) / SCREEN_SIDE);
+  }
+
   /** The same, with the camera aimed and zoomed so that the scene's bulk fills it. */
   public Picture fitted() {
     return with(camera.tightlyFitted(scene.primitives().extent(), freeArea()));
@@ -33,7 +48,11 @@ public record Picture(GraphScene scene, Camera camera, int width, int height) {
 
   /** The same, through another camera. */
   public Picture with(Camera other) {
-    return new Picture(scene, other, width, height);
+    return new Picture(scene, other, width, height, pixelSize, zoom);
+  }
+
+  public Picture withZoom(double factor) {
+    return new Picture(scene, camera, width, height, pixelSize, factor);
   }
 
   /** The part that the legend leaves free. */
@@ -46,22 +65,17 @@ public record Picture(GraphScene scene, Camera camera, int width, int height) {
     return HiddenContent.farNodes(scene, projection());
   }
 
-  /** Says which letters will be boxes if it is painted on this machine; empty if none. */
-  public Optional<String> missingLetters() {
-    return HiddenContent.missingLetters(marks(), Typeface::has);
+  /** Whether it has room for every legend that the user has asked for. */
+  public boolean hasRoomForLegends() {
+    return new Annotations(scene, projection(), pixelSize).hasRoomForLegends();
   }
 
   List<Mark> marksWithWholeLabels() {
     return new Annotations(scene, projection(), pixelSize()).marks(List.of(), true);
   }
 
-  ScreenProjection projection() {
-    return new ScreenProjection(camera, width, height);
-  }
-
-  /** A large picture is an enlargement: its text and thin lines grow with it. */
-  double pixelSize() {
-    return Math.max(1, Math.min(width, height) / SCREEN_SIDE);
+  public ScreenProjection projection() {
+    return new ScreenProjection(camera, width, height, zoom);
   }
 
   List<Mark> marks() {

@@ -5,6 +5,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import orrery.graph.Point;
 import orrery.render.camera.EdgeOpacity;
 import orrery.render.camera.Fog;
@@ -59,7 +60,8 @@ final class VectorShapes {
     discs = NodeDiscs.of(picture.scene(), projection, pixelSize);
   }
 
-  void draw() {
+  /** Tells {@code progress} the fraction of the shapes that is drawn. */
+  void draw(DoubleConsumer progress) {
     double faceDepth = addFaces();
     addSegments(shapes.lines(), EdgeOpacity.ofLines(shapes, pixelSize), 0.6 * faceDepth);
     addSegments(shapes.edges(), edgeOpacity, faceDepth);
@@ -75,7 +77,10 @@ final class VectorShapes {
       }
     }
     items.sort(Comparator.comparing(Item::plane).thenComparingDouble(item -> -item.viewDepth()));
-    items.forEach(item -> item.drawing().run());
+    for (int at = 0; at < items.size(); at++) {
+      items.get(at).drawing().run();
+      progress.accept((double) at / items.size());
+    }
   }
 
   /**

@@ -1,35 +1,62 @@
 package orrery.io.picture;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import orrery.render.annotation.HiddenContent;
 
-/** Writes a picture as SVG or PDF, with the same shapes, and with labels and legends as text. */
+/**
+ * Writes a sheet as SVG or PDF, with the same shapes, and with labels and legends as text. The
+ * stream stays open, and {@code progress} is told the fraction written and may throw to cancel.
+ */
 public final class VectorWriter {
   private VectorWriter() {}
 
-  /** Writes UTF-8 and leaves the stream open. */
-  public static void svg(Picture picture, OutputStream out) throws IOException {
-    SvgCanvas.write(picture.width(), picture.height(), canvas -> draw(picture, canvas), out);
+  /** Writes UTF-8. */
+  public static void svg(Sheet sheet, OutputStream out, DoubleConsumer progress)
+      throws IOException {
+    SvgCanvas.write(sheet.width(), sheet.height(), canvas -> draw(sheet, canvas, progress), out);
   }
 
-  /** Leaves the stream open. */
-  public static void pdf(Picture picture, OutputStream out) throws IOException {
-    PdfFile.write(picture.width(), picture.height(), canvas -> draw(picture, canvas), out);
+  public static void pdf(Sheet sheet, OutputStream out, DoubleConsumer progress)
+      throws IOException {
+    PdfFile.write(sheet.width(), sheet.height(), canvas -> draw(sheet, canvas, progress), out);
   }
 
   /** Says which letters will be boxes in a PDF that is written on this machine; empty if none. */
-  public static Optional<String> missingInPdf(Picture picture) {
-    return HiddenContent.missingLetters(picture.marksWithWholeLabels(), PdfFile::has);
+  public static Optional<String> missingInPdf(Sheet sheet) {
+    return HiddenContent.missingLetters(
+        sheet.allMarks(Picture::marksWithWholeLabels), PdfFile::has);
   }
 
-  private static void draw(Picture picture, VectorCanvas canvas) {
-    canvas.fill(
-        new Rectangle2D.Double(0, 0, picture.width(), picture.height()),
-        picture.scene().background());
-    new VectorShapes(picture, canvas).draw();
-    MarkPainter.draw(picture.marksWithWholeLabels(), canvas);
+  private static void draw(Sheet sheet, VectorCanvas canvas, DoubleConsumer progress) {
+    if (!sheet.transparent()) {
+      canvas.fill(new Rectangle2D.Double(0, 0, sheet.width(), sheet.height()), sheet.background());
+    }
+    int count = sheet.panels().size();
+    for (int at = 0; at < count; at++) {
+      Sheet.Panel panel = sheet.panels().get(at);
+      Picture picture = panel.picture();
+      int before = at;
+      Runnable drawing =
+          () -> {
+            new VectorShapes(picture, canvas)
+                .draw(done -> progress.accept((before + done) / count));
+            MarkPainter.draw(picture.marksWithWholeLabels(), canvas);
+          };
+      if (count == 1) {
+        drawing.run();
+      } else {
+        canvas.transformed(
+            AffineTransform.getTranslateInstance(panel.left(), panel.top()),
+            () ->
+                canvas.clipped(
+                    new Rectangle2D.Double(0, 0, picture.width(), picture.height()), drawing));
+      }
+    }
+    MarkPainter.draw(sheet.marks(), canvas);
   }
 }

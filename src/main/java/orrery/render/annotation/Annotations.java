@@ -73,7 +73,14 @@ public final class Annotations {
         .orElse(area);
   }
 
-  private static Optional<FreeArea.Cover> coverOf(List<Mark> legend) {
+  /** Whether the picture has room for every legend that the user has asked for. */
+  public boolean hasRoomForLegends() {
+    LegendMarks marks = new LegendMarks(scene.background(), pixelSize);
+    marks.layOut(scene.legends(), projection);
+    return scene.legends().stream().allMatch(it -> it.isBrief() || marks.drawn().contains(it));
+  }
+
+  static Optional<FreeArea.Cover> coverOf(List<Mark> legend) {
     return !legend.isEmpty() && legend.get(0) instanceof Mark.Panel it
         ? Optional.of(new FreeArea.Cover(it.x(), it.y(), it.x() + it.width(), it.y() + it.height()))
         : Optional.empty();

@@ -23,12 +23,7 @@ public final class HiddenContent {
     Primitives shapes = scene.primitives();
     long count =
         shapes.farNodes().stream()
-            .mapToObj(point -> projection.project(shapes.points().get(point)))
-            .filter(
-                at ->
-                    !at.isVisible()
-                        || Math.abs(2 * at.x() - projection.width()) > projection.width()
-                        || Math.abs(2 * at.y() - projection.height()) > projection.height())
+            .filter(point -> !projection.shows(shapes.points().get(point)))
             .count();
     return count == 0
         ? Optional.empty()

@@ -23,6 +23,7 @@ final class LegendMarks {
   private final int foreground;
   private final double pixelSize;
   private final List<Mark> marks = new ArrayList<>();
+  private List<Legend> drawn = List.of();
   private double left;
   private double width;
   private double rowY;
@@ -42,9 +43,11 @@ final class LegendMarks {
     while (!shown.isEmpty() && (height(shown) + 2 * PADDING) * pixelSize > projection.height()) {
       shown.remove(shown.size() - 1);
     }
+    shown.removeIf(legend -> (width(legend) + 3 * PADDING) * pixelSize > projection.width());
     if (shown.isEmpty()) {
       return marks;
     }
+    drawn = shown;
     width = shown.stream().mapToDouble(LegendMarks::width).max().orElseThrow() * pixelSize;
     double height = height(shown) * pixelSize;
     left = projection.width() - 2 * PADDING * pixelSize - width;
@@ -55,6 +58,11 @@ final class LegendMarks {
     rowY = top + pad / 2 + ROW_HEIGHT * pixelSize / 2;
     shown.forEach(this::add);
     return marks;
+  }
+
+  /** The legends for which {@link #layOut} found room. */
+  List<Legend> drawn() {
+    return drawn;
   }
 
   private static double height(List<Legend> legends) {

@@ -16,6 +16,20 @@ final class TextMetrics {
     return new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
   }
 
+  /** The text on one line, less as much of its middle as it takes to fit a width. */
+  static String fitted(String text, double size, double maxWidth) {
+    String line = printable(text).replace('\n', ' ');
+    int[] letters = line.codePoints().toArray();
+    int kept = (int) Math.min(letters.length, 3 * maxWidth / size);
+    while (width(line, size) > maxWidth && --kept >= 0) {
+      line =
+          new String(letters, 0, kept - kept / 2)
+              + "…"
+              + new String(letters, letters.length - kept / 2, kept / 2);
+    }
+    return line;
+  }
+
   /** The text with blanks for its control characters, other than line breaks. */
   static String printable(String text) {
     StringBuilder kept = new StringBuilder();

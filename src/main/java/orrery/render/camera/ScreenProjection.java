@@ -10,6 +10,7 @@ public final class ScreenProjection {
   private final Camera camera;
   private final double width;
   private final double height;
+  private final double zoom;
   private final Point forward;
   private final double scale;
 
@@ -17,13 +18,24 @@ public final class ScreenProjection {
   private final double inverseEyeDistance;
 
   public ScreenProjection(Camera camera, double width, double height) {
+    this(camera, width, height, 1);
+  }
+
+  /** {@code zoom} magnifies the picture without moving the eye, so the perspective stays. */
+  public ScreenProjection(Camera camera, double width, double height, double zoom) {
+    this.zoom = zoom;
     this.camera = camera;
     this.width = width;
     this.height = height;
     forward = camera.forward();
-    scale = Math.min(width, height) / 2 / camera.viewRadius();
+    scale = zoom * Math.min(width, height) / 2 / camera.viewRadius();
     inverseEyeDistance =
         camera.isPerspective() ? 1 / (Camera.EYE_DISTANCE * camera.viewRadius()) : 0;
+  }
+
+  /** The same view with more pixels along each side. */
+  public ScreenProjection enlarged(int factor) {
+    return new ScreenProjection(camera, factor * width, factor * height, zoom);
   }
 
   public Camera camera() {
@@ -53,6 +65,14 @@ public final class ScreenProjection {
         height / 2 - offset.dot(camera.up()) * localScale,
         viewDepth * localScale,
         localScale);
+  }
+
+  /** Whether a point lies within the picture. */
+  public boolean shows(Point point) {
+    ScreenPoint at = project(point);
+    return at.isVisible()
+        && Math.abs(2 * at.x() - width) <= width
+        && Math.abs(2 * at.y() - height) <= height;
   }
 
   /** How far a point lies behind the target, along the line of sight. */

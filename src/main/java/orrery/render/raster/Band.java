@@ -76,17 +76,17 @@ final class Band {
   }
 
   /** Averages the samples into the picture's pixels. */
-  void resolve(int samples, int[] pixels, int pictureHeight) {
+  void resolve(int samples, PixelRows rows) {
     int columns = width / samples;
-    int firstRow = top / samples;
-    int rows = Math.min(HEIGHT / samples, pictureHeight - firstRow);
-    if (samples == 1) {
-      System.arraycopy(colours, 0, pixels, firstRow * columns, rows * columns);
-      return;
-    }
-    for (int row = 0; row < rows; row++) {
-      int from = row * samples * width;
-      int to = (firstRow + row) * columns;
+    int[] pixels = rows.pixels();
+    int end = Math.min((top + HEIGHT) / samples, rows.end());
+    for (int row = Math.max(top / samples, rows.first()); row < end; row++) {
+      int from = (row * samples - top) * width;
+      int to = rows.offset() + (row - rows.first()) * rows.stride();
+      if (samples == 1) {
+        System.arraycopy(colours, from, pixels, to, columns);
+        continue;
+      }
       for (int column = 0; column < columns; column++) {
         int at = from + column * samples;
         pixels[to + column] = samples == 2 ? meanOfFour(at) : mean(at, samples);

@@ -23,12 +23,19 @@ final class BandBins {
   private int[] sorted = new int[0];
   private int firstShape;
   private float width;
-  private float height;
+  private int firstRow;
+  private int endRow;
   private float farthest;
   private float slicesPerDepth;
 
-  /** Bins the painter's shapes, starting at {@code from}, with a counting sort. */
-  void fill(Painter painter, int from, ProjectedScene view) {
+  /**
+   * Bins the painter's shapes, starting at {@code from}, for the bands from a row on, with a
+   * counting sort.
+   */
+  void fill(Painter painter, int from, ProjectedScene view, int top, int bands) {
+    firstRow = top;
+    endRow = Math.min((int) view.projection.height(), top + bands * Band.HEIGHT);
+    ends = new int[bands * SLICES];
     prepare(view);
     firstShape = from;
     int count = Math.min(CAPACITY, painter.count() - from);
@@ -52,10 +59,10 @@ final class BandBins {
 
   /** Records a shape's bounding rectangle, in samples, and its depth. */
   void put(int shape, float left, float top, float right, float bottom, float depth) {
-    if (right >= 0 && left < width && bottom >= 0 && top < height) {
+    if (right >= 0 && left < width && bottom >= firstRow && top < endRow) {
       int slice = Math.max(0, Math.min(SLICES - 1, (int) ((farthest - depth) * slicesPerDepth)));
-      int first = Math.max(0, (int) top) / Band.HEIGHT * SLICES + slice;
-      int last = Math.min((int) height - 1, (int) bottom) / Band.HEIGHT * SLICES + slice;
+      int first = (Math.max(firstRow, (int) top) - firstRow) / Band.HEIGHT * SLICES + slice;
+      int last = (Math.min(endRow - 1, (int) bottom) - firstRow) / Band.HEIGHT * SLICES + slice;
       firstBins[shape - firstShape] = first;
       lastBins[shape - firstShape] = last;
       for (int bin = first; bin <= last; bin += SLICES) {
@@ -66,7 +73,7 @@ final class BandBins {
 
   /** Draws the shapes of one slice of depth; slice 0 is the farthest. */
   void paint(Painter painter, Band band, int slice) {
-    int bin = band.top / Band.HEIGHT * SLICES + slice;
+    int bin = (band.top - firstRow) / Band.HEIGHT * SLICES + slice;
     int first = bin == 0 ? 0 : ends[bin - 1];
     band.prefetched += painter.prefetch(sorted, first, ends[bin]);
     for (int at = first; at < ends[bin]; at++) {
@@ -77,8 +84,7 @@ final class BandBins {
   private void prepare(ProjectedScene view) {
     ScreenProjection projection = view.projection;
     width = (float) projection.width();
-    height = (float) projection.height();
-    ends = new int[((int) height + Band.HEIGHT - 1) / Band.HEIGHT * SLICES];
+
     Extent extent = view.shapes.extent();
     Point step = projection.camera().forward().times(extent.radius());
     Point far = extent.centre().plus(step);

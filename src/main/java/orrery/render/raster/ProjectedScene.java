@@ -28,13 +28,17 @@ final class ProjectedScene {
 
   /** Projects the points, into {@code reusable} if that is long enough. */
   ProjectedScene(
-      GraphScene scene, ScreenProjection projection, double pixelSize, float[] reusable) {
+      GraphScene scene,
+      ScreenProjection projection,
+      double pixelSize,
+      int backdrop,
+      float[] reusable) {
     this.scene = scene;
     this.projection = projection;
     this.pixelSize = (float) pixelSize;
     shapes = scene.primitives();
     fog = new Fog(scene, projection);
-    background = scene.background();
+    background = backdrop;
     inverseScale = (float) (1 / projection.scale());
     int count = shapes.points().count();
     screenPoints = reusable.length >= FIELDS * count ? reusable : new float[FIELDS * count];

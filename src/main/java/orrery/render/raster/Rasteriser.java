@@ -39,14 +39,28 @@ public final class Rasteriser {
       double pixelSize,
       Quality quality,
       int[] pixels) {
+    int width = (int) projection.width();
+    PixelRows all =
+        new PixelRows(pixels, 0, width, 0, (int) projection.height(), scene.background());
+    return draw(scene, projection, pixelSize, quality, all);
+  }
+
+  /** Likewise for some of the rows, which are exactly those of the whole picture. */
+  public synchronized double draw(
+      GraphScene scene,
+      ScreenProjection projection,
+      double pixelSize,
+      Quality quality,
+      PixelRows rows) {
     int samples = quality.samples();
     int width = (int) projection.width();
-    int height = (int) projection.height();
-    ScreenProjection supersampled =
-        new ScreenProjection(projection.camera(), width * samples, height * samples);
+    ScreenProjection supersampled = projection.enlarged(samples);
     ProjectedScene view =
-        new ProjectedScene(scene, supersampled, pixelSize * samples, spareScreenPoints);
+        new ProjectedScene(
+            scene, supersampled, pixelSize * samples, rows.backdrop(), spareScreenPoints);
     spareScreenPoints = view.screenPoints;
+    int firstTop = rows.first() * samples / Band.HEIGHT * Band.HEIGHT;
+    int bands = (rows.end() * samples - firstTop + Band.HEIGHT - 1) / Band.HEIGHT;
     SegmentPainter edges = SegmentPainter.ofEdges(view, quality.edgeBudget());
     List<Batch> batches = new ArrayList<>();
     addBatches(new FacePainter(view), batches);
@@ -68,19 +82,19 @@ public final class Rasteriser {
       planeEnds.add(batches.size());
     }
     batches.parallelStream()
-        .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, view));
+        .forEach(batch -> batch.bins.fill(batch.painter, batch.firstShape, view, firstTop, bands));
 
     spareBands.removeIf(band -> band.width != width * samples);
-    AtomicInteger nextTop = new AtomicInteger();
+    AtomicInteger nextTop = new AtomicInteger(firstTop);
     Thread caller = Thread.currentThread();
     Runnable worker =
         () -> {
           Band band =
               Objects.requireNonNullElseGet(spareBands.poll(), () -> new Band(width * samples));
           int top;
-          while ((top = nextTop.getAndAdd(Band.HEIGHT)) < height * samples
+          while ((top = nextTop.getAndAdd(Band.HEIGHT)) < rows.end() * samples
               && !caller.isInterrupted()) {
-            band.clear(top, scene.background());
+            band.clear(top, rows.backdrop());
             // Faces are opaque, so they go first, front to back. Lines go last, or dense edges
             // would hide them.
             paint(band, batches.subList(0, faceBatches), true);
@@ -90,14 +104,22 @@ public final class Rasteriser {
               band.clearDepths();
               paint(band, batches.subList(planeEnds.get(plane - 1), planeEnds.get(plane)), false);
             }
-            band.resolve(samples, pixels, height);
+            band.resolve(samples, rows);
           }
           spareBands.add(band);
         };
-    IntStream.range(0, Runtime.getRuntime().availableProcessors())
-        .parallel()
-        .forEach(core -> worker.run());
+    IntStream.range(0, threads(bands)).parallel().forEach(core -> worker.run());
     return edges.drawnFraction();
+  }
+
+  /** The most memory that the threads' own buffers take while so many rows are drawn. */
+  public static long bufferBytes(int width, int rows, Quality quality) {
+    long band = (long) (Integer.BYTES + Float.BYTES) * width * quality.samples() * Band.HEIGHT;
+    return band * threads(rows * quality.samples() / Band.HEIGHT + 1);
+  }
+
+  private static int threads(int bands) {
+    return Math.min(bands, Runtime.getRuntime().availableProcessors());
   }
 
   /** Draws the batches together, slice by slice. */

@@ -26,6 +26,7 @@ public final class GraphScene {
   private final List<DisplacementLines> displacementLines;
   private final int background;
   private final List<String> notes;
+  private final @Nullable List<Legend> chosenLegends;
   private @Nullable Primitives primitives;
 
   private GraphScene(
@@ -33,7 +34,9 @@ public final class GraphScene {
       List<Guide> guides,
       List<DisplacementLines> displacementLines,
       int background,
-      List<String> notes) {
+      List<String> notes,
+      @Nullable List<Legend> chosenLegends) {
+    this.chosenLegends = chosenLegends;
     this.notes = List.copyOf(notes);
     this.layers = List.copyOf(layers);
     this.guides = List.copyOf(guides);
@@ -43,7 +46,7 @@ public final class GraphScene {
 
   /** The layers, overlaid on the dark background. */
   public static GraphScene of(List<Layer> layers) {
-    return new GraphScene(layers, List.of(), List.of(), Palette.DARK_BACKGROUND, List.of());
+    return new GraphScene(layers, List.of(), List.of(), Palette.DARK_BACKGROUND, List.of(), null);
   }
 
   /** One graph in its automatic style. */
@@ -52,20 +55,28 @@ public final class GraphScene {
   }
 
   public GraphScene withGuides(List<Guide> newGuides) {
-    return new GraphScene(layers, newGuides, displacementLines, background, notes);
+    return new GraphScene(layers, newGuides, displacementLines, background, notes, chosenLegends);
   }
 
   public GraphScene withDisplacementLines(List<DisplacementLines> newLines) {
-    return new GraphScene(layers, guides, newLines, background, notes);
+    return new GraphScene(layers, guides, newLines, background, notes, chosenLegends);
   }
 
   public GraphScene withBackground(int colour) {
-    return new GraphScene(layers, guides, displacementLines, colour, notes);
+    return new GraphScene(layers, guides, displacementLines, colour, notes, chosenLegends);
   }
 
   /** Lines for the legend, below the names of the overlaid layers. */
   public GraphScene withNotes(List<String> newNotes) {
-    return new GraphScene(layers, guides, displacementLines, background, newNotes);
+    return new GraphScene(layers, guides, displacementLines, background, newNotes, chosenLegends);
+  }
+
+  /** With these legends in place of its own. Any primitives that are built are shared. */
+  public synchronized GraphScene withLegends(List<Legend> legends) {
+    GraphScene copy =
+        new GraphScene(layers, guides, displacementLines, background, notes, List.copyOf(legends));
+    copy.primitives = primitives;
+    return copy;
   }
 
   public List<Layer> layers() {
@@ -103,6 +114,9 @@ public final class GraphScene {
 
   /** A legend of the overlaid layers' names, then the legends of their colours and sizes. */
   public List<Legend> legends() {
+    if (chosenLegends != null) {
+      return chosenLegends;
+    }
     List<Legend.Entry> names = new ArrayList<>();
     Set<Legend> distinctLegends = new LinkedHashSet<>();
     for (Layer layer : layers) {

@@ -29,12 +29,14 @@ import orrery.io.export.ExportFormat;
 import orrery.io.export.Exports;
 import orrery.io.export.PictureSettings;
 import orrery.io.export.PositionSettings;
+import orrery.io.export.ShownView;
 import orrery.io.picture.Picture;
 import orrery.io.world.VrmlLook;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
 import orrery.ui.common.FilePicker;
 import orrery.ui.common.Formats;
+import orrery.ui.view.Viewport;
 
 /** Asks for a format and its options, then writes what the view shows. */
 final class ExportDialog {
@@ -68,7 +70,7 @@ final class ExportDialog {
   }
 
   void show() {
-    Export export = context.workbench().sceneUpdater().export();
+    Export export = context.workbench().sceneUpdater().export(this::shownView);
     List<ExportFormat> formats = new ArrayList<>(Exports.formats(export.available()));
     formats.sort(Comparator.comparing(each -> KIND_ORDER.indexOf(each.kind())));
     if (!formats.contains(format.get())) {
@@ -79,6 +81,17 @@ final class ExportDialog {
         Dialogs.create(context.window(), "Export", form(formats), accept, ButtonType.CANCEL);
     dialog.setResultConverter(pressed -> accept.equals(pressed) ? format.get() : null);
     dialog.showAndWait().ifPresent(chosen -> write(export, chosen));
+  }
+
+  private ShownView shownView(int index) {
+    Viewport view = context.viewport().linked(index);
+    // A view that the gallery has always hidden has no size yet.
+    boolean laidOut = view.getWidth() >= 1 && view.getHeight() >= 1;
+    return new ShownView(
+        view.getCamera(),
+        laidOut ? view.getWidth() : view.getPrefWidth(),
+        laidOut ? view.getHeight() : view.getPrefHeight(),
+        view.autoFitProperty().get());
   }
 
   private Node form(List<ExportFormat> formats) {

@@ -19,6 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import orrery.render.annotation.PanelGrid;
 import orrery.render.camera.FreeArea;
 import orrery.render.scene.GraphScene;
 import orrery.render.shape.NodeRef;
@@ -54,12 +55,12 @@ final class ViewportGrid extends GridPane {
 
   private void show(ComposedScene shown) {
     // Until the first scene is ready, the view is empty in the theme's own colour.
-    GraphScene overlaid =
+    List<GraphScene> scenes =
         shown.placements().isEmpty()
-            ? shown.scene().withBackground(bench.appearance().settings().getValue().background())
-            : shown.scene();
-    List<GraphScene> scenes = shown.sideBySide().isEmpty() ? List.of(overlaid) : shown.sideBySide();
-    arrange(Math.min(Viewport.MAX_LINKED, scenes.size()));
+            ? List.of(
+                shown.scene().withBackground(bench.appearance().settings().getValue().background()))
+            : shown.panes();
+    arrange(scenes.size());
     for (int at = 0; at < viewports.size(); at++) {
       viewports.get(at).setGraphScene(at < count ? scenes.get(at) : GraphScene.EMPTY);
       if (at < count) {
@@ -80,7 +81,7 @@ final class ViewportGrid extends GridPane {
       added.rendererProperty().bind(viewports.get(0).rendererProperty());
       addViewport(added);
     }
-    int columns = count <= 3 ? count : (count + 1) / 2;
+    int columns = PanelGrid.columns(count);
     getChildren().clear();
     getColumnConstraints().clear();
     getRowConstraints().clear();
@@ -92,7 +93,7 @@ final class ViewportGrid extends GridPane {
       getColumnConstraints()
           .add(new ColumnConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, HPos.CENTER, true));
     }
-    for (int row = 0; row < (count + columns - 1) / columns; row++) {
+    for (int row = 0; row < PanelGrid.rows(count); row++) {
       getRowConstraints()
           .add(new RowConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, VPos.CENTER, true));
     }

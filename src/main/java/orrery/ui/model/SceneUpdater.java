@@ -2,6 +2,8 @@ package orrery.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
@@ -11,8 +13,10 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Graph;
 import orrery.io.export.Export;
+import orrery.io.export.Framing;
+import orrery.io.export.Panels;
+import orrery.io.export.ShownView;
 import orrery.plugin.Catalog;
-import orrery.render.camera.Camera;
 import orrery.run.Recipe;
 import orrery.ui.common.Formats;
 import orrery.ui.common.LatestTask;
@@ -67,8 +71,13 @@ public final class SceneUpdater {
     return !updateScheduled && task.isIdle();
   }
 
-  /** What is shown, for writing to a file: the selected run, the whole scene and its replay. */
-  public Export export() {
+  /**
+   * What is shown, for writing to a file: the selected run, the whole scene, its panels and its
+   * replay.
+   *
+   * @param viewAt gives the window's view with an index
+   */
+  public Export export(IntFunction<ShownView> viewAt) {
     ComposedScene now = shown.get();
     Export export =
         now.selectedRun()
@@ -81,24 +90,26 @@ public final class SceneUpdater {
             .withScene(now::scene)
             .withLengths(workbench.metrics().lengths().get());
     int length = workbench.playhead().length().get();
+    ViewState state = viewState();
+    Playhead.Pairing pairing = workbench.playhead().pairing().get();
+    SceneComposer filmComposer = new SceneComposer();
+    IntFunction<ComposedScene> replay =
+        position ->
+            filmComposer.compose(
+                state.at(run -> pairing.iterationAt(position, length, run.lastIteration())));
     if (length > 0) {
-      ViewState state = viewState();
-      Playhead.Pairing pairing = workbench.playhead().pairing().get();
-      SceneComposer filmComposer = new SceneComposer();
-      export =
-          export.withAnimation(
-              length,
-              position ->
-                  filmComposer
-                      .compose(
-                          state.at(
-                              run -> pairing.iterationAt(position, length, run.lastIteration())))
-                      .scene());
+      export = export.withAnimation(length, position -> replay.apply(position).scene());
     }
-    Camera camera = workbench.cameraState().camera().get();
-    return workbench.cameraState().autoFit().get()
-        ? export.withOrientation(usual -> camera)
-        : export.withCamera(camera);
+    int count = now.panes().size();
+    if (count > 1) {
+      export =
+          export.withPanels(
+              new Panels(
+                  now.panes(),
+                  now.current() < count ? now.current() : 0,
+                  position -> replay.apply(position).panes()));
+    }
+    return export.withFraming(Framing.of(IntStream.range(0, count).mapToObj(viewAt).toList()));
   }
 
   private ViewState viewState() {

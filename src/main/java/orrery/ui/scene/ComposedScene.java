@@ -2,6 +2,7 @@ package orrery.ui.scene;
 
 import java.util.List;
 import java.util.Optional;
+import orrery.render.annotation.PanelGrid;
 import orrery.render.scene.GraphScene;
 
 /**
@@ -26,5 +27,12 @@ public record ComposedScene(
 
   public Optional<PlacedRun> selectedRun() {
     return placements.isEmpty() ? Optional.empty() : Optional.of(placements.get(current));
+  }
+
+  /** The scene of each view: the overlay, or as many runs as can stand side by side. */
+  public List<GraphScene> panes() {
+    return sideBySide.isEmpty()
+        ? List.of(scene)
+        : sideBySide.stream().limit(PanelGrid.MAX_PANELS).toList();
   }
 }

@@ -17,6 +17,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import orrery.graph.Point;
 import orrery.render.annotation.Annotations;
+import orrery.render.annotation.PanelGrid;
 import orrery.render.camera.BestView;
 import orrery.render.camera.Camera;
 import orrery.render.camera.FreeArea;
@@ -52,7 +53,7 @@ public final class Viewport extends Region {
       Ctrl+drag or Alt+drag: turn one run against the others""";
 
   /** The most views that stand side by side. */
-  public static final int MAX_LINKED = 6;
+  public static final int MAX_LINKED = PanelGrid.MAX_PANELS;
 
   /** Centring on a node zooms in until the view radius is at most this many node radii. */
   private static final double CENTRED_VIEW_RADIUS = 90;

@@ -62,7 +62,8 @@ class PictureWritersTest {
   void labelsAreDrawnWithOrWithoutFonts() {
     for (Typeface typeface : List.<Typeface>of(Typeface.available(), StrokeFont::outline)) {
       BufferedImage image = new BufferedImage(400, 200, BufferedImage.TYPE_INT_RGB);
-      MarkPainter.draw(labelled(AWKWARD).marks(), image, typeface);
+      ImageCanvas.draw(
+          image, typeface, canvas -> MarkPainter.draw(labelled(AWKWARD).marks(), canvas));
       assertThat(Arrays.stream(BitmapPainter.pixels(image)).filter(pixel -> !Palette.isDark(pixel)))
           .hasSizeBetween(50, 1000);
     }
@@ -112,7 +113,7 @@ class PictureWritersTest {
           return new Picture(scene, Scenes.FRONT, 120, 100);
         };
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    GifWriter.write(5, 20, frames, out);
+    GifWriter.write(5, 20, frame -> Sheet.of(frames.apply(frame)), out, done -> {});
     assertThat(out.toString(StandardCharsets.ISO_8859_1))
         .startsWith("GIF89a")
         .contains("NETSCAPE2.0");
@@ -122,7 +123,7 @@ class PictureWritersTest {
     int[] shown = new int[120 * 100];
     for (int frame = 0; frame < 5; frame++) {
       int[] changes = reader.read(frame).getRGB(0, 0, 120, 100, null, 0, 120);
-      int[] wanted = BitmapPainter.pixels(new BitmapPainter().draw(frames.apply(frame)));
+      int[] wanted = BitmapPainter.pixels(Sheet.of(frames.apply(frame)));
       double error = 0;
       for (int at = 0; at < shown.length; at++) {
         shown[at] = changes[at] >>> 24 == 0 ? shown[at] : changes[at];
@@ -136,7 +137,7 @@ class PictureWritersTest {
   private static int letterPicture(String letter) {
     BufferedImage image = new BufferedImage(30, 40, BufferedImage.TYPE_INT_RGB);
     Mark text = new Mark.Text(letter, 4, 30, 30, Mark.Anchor.START, Palette.WHITE, Palette.BLACK);
-    MarkPainter.draw(List.of(text), image, StrokeFont::outline);
+    ImageCanvas.draw(image, StrokeFont::outline, canvas -> MarkPainter.draw(List.of(text), canvas));
     return Arrays.hashCode(BitmapPainter.pixels(image));
   }
 
@@ -148,13 +149,13 @@ class PictureWritersTest {
 
   private static BufferedImage png(Picture picture) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    PngWriter.write(picture, out);
+    PngWriter.write(Sheet.of(picture), out, done -> {});
     return ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
   }
 
   private static Document svg(Picture picture) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VectorWriter.svg(picture, out);
+    VectorWriter.svg(Sheet.of(picture), out, done -> {});
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(out.toByteArray()));

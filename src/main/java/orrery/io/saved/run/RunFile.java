@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -75,6 +76,11 @@ public final class RunFile {
 
   /** As {@link #write(Run, Path)}; the stream stays open. */
   public static void write(Run run, OutputStream out) throws IOException {
+    write(run, out, done -> {});
+  }
+
+  /** Likewise; {@code progress} is told the fraction of the iterations that is written. */
+  public static void write(Run run, OutputStream out, DoubleConsumer progress) throws IOException {
     Outcome outcome = run.outcome().orElse(Outcome.of(Outcome.Kind.USER, "saved while running"));
     int last = run.lastIteration();
     if (last < 0 || (last > 0 && !run.hasEveryLayout())) {
@@ -102,6 +108,7 @@ public final class RunFile {
       IterationCodec codec = new IterationCodec(run.graph(), quantities);
       for (int index = 0; index <= last; index++) {
         codec.write(run.iteration(index), run.layout(index), data);
+        progress.accept((index + 1.0) / (last + 1));
       }
       data.flush();
     }
