@@ -2,6 +2,7 @@ package orrery.ui;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.Observable;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -13,6 +14,7 @@ import javafx.scene.layout.HBox;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.io.export.ExportProgress;
 import orrery.ui.common.Action;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
@@ -51,10 +53,13 @@ final class WindowStatusBar extends StatusBar {
         .activities()
         .addListener(
             (Observable changed) -> {
-              setProgress(
-                  status.activities().stream().allMatch(Status.Activity::timed)
-                      ? 0
-                      : ProgressBar.INDETERMINATE_PROGRESS);
+              progressProperty()
+                  .bind(
+                      status.activities().stream()
+                          .filter(it -> !it.timed())
+                          .reduce((earlier, later) -> later)
+                          .map(it -> it.progress().<Number>map(WindowStatusBar::barValue))
+                          .orElse(new SimpleDoubleProperty(0)));
               activities
                   .getChildren()
                   .setAll(
@@ -97,8 +102,15 @@ final class WindowStatusBar extends StatusBar {
     return name;
   }
 
+  /** At 0 the bar would be hidden. */
+  private static double barValue(ExportProgress done) {
+    return done.fraction() > 0 ? done.fraction() : ProgressBar.INDETERMINATE_PROGRESS;
+  }
+
   private static Node activity(Status.Activity activity) {
-    Label name = new Label(activity.name());
+    Label name = new Label();
+    name.setMnemonicParsing(false);
+    name.textProperty().bind(activity.progress().map(done -> done.describe(activity.name())));
     name.setMaxWidth(300);
     return Controls.row(
         name, Controls.link("Cancel", "Stop " + activity.name(), activity.cancel()));

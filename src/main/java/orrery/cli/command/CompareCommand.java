@@ -22,6 +22,7 @@ import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat.Need;
+import orrery.io.export.Panels;
 import orrery.io.saved.run.EnumText;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  orrery compare first.orrery second.orrery -o overlay.png --colour-by distance",
       "  orrery compare first.orrery second.orrery -o better.png --colour-by error",
+      "  orrery compare first.orrery second.orrery --side-by-side -o both.svg",
       "  orrery compare ours.csv theirs.csv --scale --graph network.gml -o overlay.wrl",
       "  orrery compare ours.csv theirs.csv --align centre --json"
     })
@@ -77,6 +79,9 @@ public final class CompareCommand extends Subcommand {
 
   @Option(names = "--graph", paramLabel = "GRAPH", description = "The edges to draw with CSVs.")
   @Nullable String edges;
+
+  @Option(names = "--side-by-side", description = "Draw A and B in captioned panels, not overlaid.")
+  boolean sideBySide;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
@@ -125,7 +130,7 @@ public final class CompareCommand extends Subcommand {
     if (json && outputs.takesStandardOutput()) {
       throw new UsageException("--json and '-o -' both need standard output; give -o a file");
     }
-    outputs.check(OFFERS);
+    pictures.checkFiles(outputs.check(OFFERS), sideBySide ? 2 : 1);
     Stream.of(first, second, edges)
         .forEach(it -> outputs.refuseToOverwriteTable(String.valueOf(it)));
   }
@@ -142,14 +147,18 @@ public final class CompareCommand extends Subcommand {
             .placed(alignment.transform(), alignment.distancesOfMoving(b.graph().nodeCount()));
     pictures.check(moved.graph());
     pictures.judgeBy(a.lengths().equals(b.lengths()) ? a.lengths() : "");
-    GraphScene overlay = pictures.overlay(layer(fixed, 0), layer(moved, 1), alignment.match());
-    outputs.write(
-        pictures.applyTo(Export.of(moved.graph(), moved.layout()).withScene(() -> overlay)),
-        terminal);
+    List<String> names = LayoutCaptions.of(first, firstIteration, second, secondIteration);
+    List<Layer> layers = List.of(layer(fixed, 0, names), layer(moved, 1, names));
+    GraphScene overlay = pictures.overlay(layers.get(0), layers.get(1), alignment.match());
+    Export export =
+        Export.of(moved.graph(), moved.layout())
+            .withScene(() -> overlay)
+            .withPanels(sideBySide ? Panels.of(pictures.sideBySide(layers), 1) : null);
+    outputs.write(pictures.applyTo(export), terminal);
   }
 
-  private static Layer layer(ComparedLayout side, int index) {
+  private static Layer layer(ComparedLayout side, int index, List<String> names) {
     Style style = Style.of(Palette.categorical(index));
-    return Layer.of(side.graph(), side.layout(), style).withName(side.name());
+    return Layer.of(side.graph(), side.layout(), style).withName(names.get(index));
   }
 }

@@ -56,6 +56,7 @@ public final class ExportCommand extends Subcommand {
       throw new UsageException("say what to write, as in '-o positions.csv'");
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
+    pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
     try (OpenedFile opened = reading.open(source, terminal)) {
       Graph graph = reading.prepare(source, opened, note -> terminal.note("note: " + note));

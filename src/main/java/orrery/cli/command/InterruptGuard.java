@@ -44,6 +44,8 @@ final class InterruptGuard implements AutoCloseable {
         new InterruptGuard(running.runner(), () -> save(running.run(), outputs, terminal))) {
       running.complete();
       guard.yieldIfInterrupted();
+      // Once the run is safe, Ctrl+C need not wait for pictures.
+      outputs.afterRunFiles(guard::close);
       write.run();
     }
   }
@@ -81,7 +83,7 @@ final class InterruptGuard implements AutoCloseable {
   private void onShutdown() {
     try {
       if (claimed.getAndSet(true)) {
-        // The run is complete, and its files are being written.
+        // The run is complete, and its run files are being written.
         closed.await();
         return;
       }

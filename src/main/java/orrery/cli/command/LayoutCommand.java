@@ -90,6 +90,7 @@ public final class LayoutCommand extends Subcommand {
       throw new UsageException("--json and '-o -' both need standard output; give -o a file");
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
+    pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
     Catalog catalog = plugins.catalog(terminal);
     Recipe recipe =

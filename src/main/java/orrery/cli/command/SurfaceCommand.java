@@ -86,6 +86,7 @@ public final class SurfaceCommand extends Subcommand {
       throw new UsageException("--json and '-o -' both need standard output; give -o a file");
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
+    pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
     Graph order = reading.read(source, terminal);
     Surface surface;

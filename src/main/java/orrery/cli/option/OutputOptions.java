@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.command.Subcommand;
+import orrery.cli.output.CancelNote;
 import orrery.cli.output.ProgressBar;
 import orrery.cli.output.Terminal;
 import orrery.cli.output.TwoColumnText;
@@ -47,6 +49,8 @@ public final class OutputOptions {
       names = "--flip-y",
       description = "Negate y in graph files and tables, for a tool whose y runs the other way.")
   boolean flipY;
+
+  private Runnable afterRunFiles = () -> {};
 
   /** Lines for {@link Subcommand#furtherHelp}. */
   public static List<String> help(Set<Need> offers) {
@@ -98,17 +102,23 @@ public final class OutputOptions {
     }
   }
 
+  /** Runs an action when {@link #write} has saved the run files, which it does first. */
+  public void afterRunFiles(Runnable action) {
+    afterRunFiles = action;
+  }
+
   /** Tries every file even if one fails; the first failure is thrown at the end. */
   public void write(Export content, Terminal terminal) {
     Export export = content.withPositions(positions());
     List<InputException> failures = new ArrayList<>();
-    for (Path file : onDisk()) {
-      try (ProgressBar bar = new ProgressBar(terminal)) {
-        Exports.write(
-                export.withProgress(done -> bar.show("writing " + file.getFileName(), done)), file)
-            .forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
-      } catch (InputException e) {
-        failures.add(e);
+    onDisk().stream()
+        .filter(OutputOptions::isRunFile)
+        .forEach(file -> write(export, file, terminal).ifPresent(failures::add));
+    afterRunFiles.run();
+    try (CancelNote cancelNote = new CancelNote(terminal)) {
+      for (Path file : onDisk().stream().filter(file -> !isRunFile(file)).toList()) {
+        cancelNote.nowWriting(file);
+        write(export, file, terminal).ifPresent(failures::add);
       }
     }
     if (takesStandardOutput()) {
@@ -123,10 +133,25 @@ public final class OutputOptions {
   /** Writes only the {@code .orrery} files, which is all that a failed run gets. */
   public void writeRunFiles(Run run) {
     for (Path file : onDisk()) {
-      if (Exports.formatOf(file, EnumSet.allOf(Need.class)).kind() == ExportFormat.Kind.RUN) {
+      if (isRunFile(file)) {
         RunFile.write(run, file);
       }
     }
+  }
+
+  private static Optional<InputException> write(Export export, Path file, Terminal terminal) {
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      Exports.write(
+              export.withProgress(done -> bar.show("writing " + file.getFileName(), done)), file)
+          .forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e);
+    }
+  }
+
+  private static boolean isRunFile(Path file) {
+    return Exports.formatOf(file, EnumSet.allOf(Need.class)).kind() == ExportFormat.Kind.RUN;
   }
 
   private PositionSettings positions() {

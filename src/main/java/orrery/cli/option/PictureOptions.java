@@ -1,21 +1,19 @@
 package orrery.cli.option;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import orrery.experiment.alignment.NodeMatch;
 import orrery.experiment.metric.EdgeLengths;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.export.Export;
+import orrery.io.export.ExportFormat;
 import orrery.io.export.Framing;
-import orrery.io.export.PictureSettings;
 import orrery.io.picture.Picture;
-import orrery.io.world.VrmlLook;
 import orrery.plugin.Catalog;
 import orrery.plugin.EdgeAttribute;
 import orrery.render.camera.BestView;
@@ -29,9 +27,9 @@ import orrery.render.shape.Projection;
 import orrery.render.style.EdgeProperty;
 import orrery.render.style.Encoding;
 import orrery.render.style.NodeProperty;
-import orrery.render.style.Palette;
 import orrery.render.style.Style;
 import orrery.run.Run;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How pictures, films and worlds look. */
@@ -45,18 +43,6 @@ public final class PictureOptions implements OptionGroup {
     YZ,
     BEST
   }
-
-  /** The values of {@code --background}. */
-  enum Background {
-    DARK,
-    LIGHT
-  }
-
-  @Option(
-      names = "--size",
-      paramLabel = "WxH",
-      description = "In pixels. Default: 1600x1200; films 640x480.")
-  @Nullable String size;
 
   @Option(
       names = "--view",
@@ -110,24 +96,7 @@ public final class PictureOptions implements OptionGroup {
       description = "Likewise, from faint to full. Default: fainter where a network is dense.")
   @Nullable String edgeStrengthBy;
 
-  @Option(names = "--background", paramLabel = "dark|light", description = "Default: dark.")
-  Background background = Background.DARK;
-
-  @Option(
-      names = "--frames",
-      paramLabel = "N",
-      description = "The most frames of a film. Default: 80.")
-  int frames = PictureSettings.DEFAULT.frames();
-
-  @Option(names = "--fps", paramLabel = "N", description = "A film's frames a second. Default: 20.")
-  int framesPerSecond = PictureSettings.DEFAULT.framesPerSecond();
-
-  @Option(
-      names = "--look",
-      paramLabel = "NAME",
-      description =
-          "A VRML look by its name, or a template file. Default: " + VrmlLook.DEFAULT + ".")
-  @Nullable String look;
+  @Mixin PictureFileOptions file = new PictureFileOptions();
 
   private @Nullable PictureScenes scenes;
 
@@ -138,11 +107,15 @@ public final class PictureOptions implements OptionGroup {
     return "Pictures, films and worlds";
   }
 
+  /** Checks before any work that these formats can be written at the size, with so many panels. */
+  public void checkFiles(List<ExportFormat> formats, int panels) {
+    file.check(formats, panels);
+  }
+
   /** Checks the options against the graph before the work begins. */
   public void check(Graph graph) {
-    settings();
-    if (look != null) {
-      VrmlLook.named(look);
+    if (!Double.isFinite(turn + tilt)) {
+      throw new UsageException("--turn and --tilt take a number of degrees, such as 30");
     }
     if (encoding(graph).colourBy().equals(NodeProperty.ERROR) && graph.linkCount() == 0) {
       throw new UsageException(
@@ -208,7 +181,7 @@ public final class PictureOptions implements OptionGroup {
 
   /** Adds the size, the view and the look. */
   public Export applyTo(Export export) {
-    return export.withFraming(Framing.of(this::camera, fit)).withSettings(settings());
+    return export.withFraming(Framing.of(this::camera, fit)).withSettings(file.settings());
   }
 
   /**
@@ -219,12 +192,15 @@ public final class PictureOptions implements OptionGroup {
     return scenes().overlay(first, second, match);
   }
 
+  /** A scene for each named layout, in which it looks as it does alone. */
+  public List<GraphScene> sideBySide(List<Layer> layers) {
+    return scenes().sideBySide(layers);
+  }
+
   /** Made on first use, when the options have been parsed. */
   private PictureScenes scenes() {
     if (scenes == null) {
-      int colour =
-          background == Background.DARK ? Palette.DARK_BACKGROUND : Palette.LIGHT_BACKGROUND;
-      scenes = new PictureScenes(this::encoding, this::withParts, colour);
+      scenes = new PictureScenes(this::encoding, this::withParts);
     }
     return scenes;
   }
@@ -255,29 +231,6 @@ public final class PictureOptions implements OptionGroup {
     return turn == 0 && tilt == 0
         ? camera
         : camera.orbited(Math.toRadians(turn), Math.toRadians(tilt));
-  }
-
-  private PictureSettings settings() {
-    OptionChecks.checkRange(
-        "--frames", frames, PictureSettings.MIN_FRAMES, PictureSettings.MAX_FRAMES);
-    OptionChecks.checkRange("--fps", framesPerSecond, 1, PictureSettings.MAX_FRAMES_PER_SECOND);
-    if (!Double.isFinite(turn + tilt)) {
-      throw new UsageException("--turn and --tilt take a number of degrees, such as 30");
-    }
-    PictureSettings settings = PictureSettings.DEFAULT.withFrames(frames, framesPerSecond);
-    settings = look == null ? settings : settings.withLook(look);
-    if (size == null) {
-      return settings;
-    }
-    Matcher sides = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})").matcher(size);
-    if (!sides.matches()) {
-      throw new UsageException("--size must be like 1600x1200, not '" + size + "'");
-    }
-    int width = Integer.parseInt(sides.group(1));
-    int height = Integer.parseInt(sides.group(2));
-    OptionChecks.checkRange("the width of --size", width, 1, Picture.MAX_SIDE);
-    OptionChecks.checkRange("the height of --size", height, 1, Picture.MAX_SIDE);
-    return settings.withSize(width, height);
   }
 
   private static NodeProperty property(String option, @Nullable String word, Graph graph) {

@@ -29,16 +29,13 @@ import orrery.run.Run;
 final class PictureScenes {
   private final Function<Graph, Encoding> encodings;
   private final UnaryOperator<Style> withParts;
-  private final int background;
 
   /** The frames of a film share their graph's styles. */
   private final Map<Graph, GraphStyle> styles = new HashMap<>();
 
-  PictureScenes(
-      Function<Graph, Encoding> encodings, UnaryOperator<Style> withParts, int background) {
+  PictureScenes(Function<Graph, Encoding> encodings, UnaryOperator<Style> withParts) {
     this.encodings = encodings;
     this.withParts = withParts;
-    this.background = background;
   }
 
   /** The style of each layout of a run. Nothing is worked out until a picture needs it. */
@@ -51,7 +48,7 @@ final class PictureScenes {
   }
 
   GraphScene of(Graph graph, Layout layout, Function<Layout, Style> styleAt) {
-    return of(List.of(Layer.of(graph, layout, styleAt.apply(layout))));
+    return GraphScene.of(List.of(Layer.of(graph, layout, styleAt.apply(layout))));
   }
 
   /** One iteration of a run, with the radii and guides of its plug-ins. */
@@ -68,7 +65,7 @@ final class PictureScenes {
   GraphScene overlay(Layer first, Layer second, NodeMatch match) {
     GraphStyle ofFirst = styleOf(first.graph());
     GraphScene scene =
-        of(
+        GraphScene.of(
             BetterLayout.shown(
                 overlaid(first), ofFirst, overlaid(second), styleOf(second.graph()), match));
     return ofFirst.errors().isPresent()
@@ -77,13 +74,26 @@ final class PictureScenes {
             List.of(DisplacementLines.between(first.layout(), second.layout(), match)));
   }
 
+  /** Errors have one scale, so that the panels can be compared. */
+  List<GraphScene> sideBySide(List<Layer> layers) {
+    ErrorScale scale =
+        layers.stream()
+            .map(it -> styleOf(it.graph()).errorScale(it::layout))
+            .reduce(ErrorScale::union)
+            .orElseThrow();
+    return layers.stream()
+        .map(
+            it ->
+                it.withStyle(
+                    withParts.apply(
+                        styleOf(it.graph()).alone(it.style().nodeColour(), it.layout(), scale))))
+        .map(layer -> GraphScene.of(List.of(layer)))
+        .toList();
+  }
+
   private Layer overlaid(Layer layer) {
     return layer.withStyle(
         withParts.apply(styleOf(layer.graph()).overlaid(layer.style().nodeColour())));
-  }
-
-  private GraphScene of(List<Layer> layers) {
-    return GraphScene.of(layers).withBackground(background);
   }
 
   private GraphStyle styleOf(Graph graph) {

@@ -39,6 +39,7 @@ public final class Terminal {
   private final boolean showsProgress;
   private int progressWidth;
   private boolean ownsProcess;
+  private boolean ended;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
@@ -132,6 +133,12 @@ public final class Terminal {
     err.println(line);
   }
 
+  /** A note after which no progress is drawn, although the work goes on until the JVM has ended. */
+  synchronized void lastNote(String line) {
+    ended = true;
+    note(line);
+  }
+
   public void warn(String line) {
     note("warning: " + line);
   }
@@ -149,6 +156,9 @@ public final class Terminal {
 
   /** Draws a line over the one drawn before; see {@link ProgressBar}. */
   public synchronized void drawProgress(String line) {
+    if (ended) {
+      return;
+    }
     err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
     err.flush();
     progressWidth = line.length();

@@ -7,6 +7,8 @@ package orrery.io.export;
  * @param bytes those written so far
  */
 public record ExportProgress(double fraction, long bytes) {
+  public static final ExportProgress UNKNOWN = new ExportProgress(-1, 0);
+
   public boolean isMeasured() {
     return fraction >= 0;
   }

@@ -15,7 +15,7 @@ import orrery.render.camera.Camera;
 import orrery.render.scene.GraphScene;
 
 /** Lays an export out at one size: its still picture, and the frames of its animation. */
-public final class ExportSheets {
+final class ExportSheets {
   private final Export export;
   private final Framing framing;
   private final int width;
@@ -26,13 +26,13 @@ public final class ExportSheets {
   private final Camera direction;
   private final BitSet refitted = new BitSet();
 
-  /** {@code reduction} makes the whole smaller, its text included, for a preview. */
-  private ExportSheets(Export export, PictureSettings size, double reduction) {
+  /** {@code scale} resizes the whole, its text included, for a preview. */
+  ExportSheets(Export export, PictureSettings size, double scale) {
     this.export = export;
     framing = export.framing();
-    width = Math.max(1, (int) Math.round(reduction * size.width()));
-    height = Math.max(1, (int) Math.round(reduction * size.height()));
-    pixelSize = reduction * framing.pixelSize(size.width(), size.height());
+    width = Math.max(1, (int) Math.round(scale * size.width()));
+    height = Math.max(1, (int) Math.round(scale * size.height()));
+    pixelSize = scale * framing.pixelSize(size.width(), size.height());
     scenes = export.panelScenes();
     // Built now, so that the copies with fewer legends share them.
     scenes.forEach(GraphScene::primitives);
@@ -47,28 +47,6 @@ public final class ExportSheets {
   /** At the export's own size, or else at the usual one. */
   static ExportSheets of(Export export, PictureSettings usual) {
     return new ExportSheets(export, export.settings().orSizeOf(usual), 1);
-  }
-
-  /** What a picture, a film or a world will show, scaled to fit a box. */
-  public static Sheet preview(Export export, ExportFormat format, int maxWidth, int maxHeight) {
-    PictureSettings size = export.settings().orSizeOf(PictureSettings.PICTURE);
-    Export shown = export;
-    if (format.kind() != ExportFormat.Kind.PICTURE) {
-      shown =
-          export.withSettings(
-              size.withBackdrop(new Backdrop(size.backdrop().colour(), false))
-                  .withLegend(size.legend() && format.kind() != ExportFormat.Kind.WORLD));
-    }
-    double scale = Math.min((double) maxWidth / size.width(), (double) maxHeight / size.height());
-    return new ExportSheets(
-            switch (format.kind()) {
-              case PICTURE, FILM -> shown;
-              case WORLD -> shown.selectedPanel();
-              default -> shown.withPanels(null);
-            },
-            size,
-            scale)
-        .still();
   }
 
   Sheet still() {

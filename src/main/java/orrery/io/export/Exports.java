@@ -9,10 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import orrery.graph.InputException;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.input.ReadNote;
+import orrery.io.saved.run.RunFile;
 import orrery.render.style.Palette;
+import orrery.run.Run;
 
 /** Writes a file in the format of its extension, for {@code -o} and for the window's menu. */
 public final class Exports {
@@ -93,6 +96,12 @@ public final class Exports {
               "Only graph files and tables are scaled or flipped; this file has the layout's own coordinates."));
     }
     return notes;
+  }
+
+  /** Writes a run file, whatever its name, for a listener that may throw to cancel. */
+  public static void writeRun(Run run, Path file, Consumer<ExportProgress> listener) {
+    ProgressMeter meter = new ProgressMeter(listener);
+    meter.write(file, out -> RunFile.write(run, out, meter::reach));
   }
 
   /** Prints a layout as CSV, and a graph without one as JSON, which loses nothing in a pipe. */

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import orrery.io.export.Export;
 import orrery.io.export.Exports;
 import orrery.io.graph.input.ReadNote;
-import orrery.ui.common.BackgroundTasks;
 import orrery.ui.common.Dialogs;
 
 /** Writes an export in the background, then shows the notes on it if there are any. */
@@ -19,12 +18,9 @@ final class ExportWriting {
     context
         .workbench()
         .status()
-        .write(
+        .writeWithProgress(
             file,
-            () ->
-                notes.set(
-                    Exports.write(
-                        export.withProgress(fraction -> BackgroundTasks.throwIfCancelled()), file)),
+            listener -> notes.set(Exports.write(export.withProgress(listener), file)),
             () -> {
               List<String> lines = ReadNote.plain(Objects.requireNonNull(notes.get()));
               if (!lines.isEmpty()) {

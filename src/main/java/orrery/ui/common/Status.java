@@ -5,12 +5,16 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import orrery.io.Traces;
+import orrery.io.export.ExportProgress;
 
 /** The model of the status bar: what has just happened, or what is under way. */
 public final class Status {
@@ -34,7 +38,13 @@ public final class Status {
    *
    * @param timed whether it measures times, which an endless animation would lengthen
    */
-  public record Activity(String name, boolean timed, Runnable cancel) {}
+  public record Activity(
+      String name, boolean timed, Runnable cancel, ObservableValue<ExportProgress> progress) {
+    /** Work that cannot tell how far it has come. */
+    public Activity(String name, boolean timed, Runnable cancel) {
+      this(name, timed, cancel, new SimpleObjectProperty<>(ExportProgress.UNKNOWN));
+    }
+  }
 
   public ReadOnlyObjectProperty<Message> message() {
     return message;
@@ -80,14 +90,33 @@ public final class Status {
 
   /** Writes a file in the background, and reports it when done. */
   public void write(Path file, Runnable writing, Runnable then) {
+    writeWithProgress(file, listener -> writing.run(), then);
+  }
+
+  /**
+   * Likewise; the writing is given a listener for its progress, which throws once it is cancelled.
+   */
+  public void writeWithProgress(
+      Path file, Consumer<Consumer<ExportProgress>> writing, Runnable then) {
+    ObjectProperty<ExportProgress> progress = new SimpleObjectProperty<>(ExportProgress.UNKNOWN);
+    AtomicReference<@Nullable ExportProgress> pending = new AtomicReference<>();
+    Consumer<ExportProgress> listener =
+        done -> {
+          BackgroundTasks.throwIfCancelled();
+          if (pending.getAndSet(done) == null) {
+            Platform.runLater(() -> progress.set(pending.getAndSet(null)));
+          }
+        };
     work(
         "Writing " + file.getFileName(),
-        Executors.callable(writing, true),
+        progress,
+        Executors.callable(() -> writing.accept(listener), true),
         done -> {
           showMessage("Saved " + file);
           onSaved.accept(file);
           then.run();
-        });
+        },
+        this::showProblem);
   }
 
   /** Runs work in the background, shown under this name; a failure is shown as a problem. */
@@ -97,6 +126,15 @@ public final class Status {
 
   public <T> void work(
       String name, Callable<T> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    work(name, new SimpleObjectProperty<>(ExportProgress.UNKNOWN), work, onResult, onFailure);
+  }
+
+  private <T> void work(
+      String name,
+      ObservableValue<ExportProgress> progress,
+      Callable<T> work,
+      Consumer<T> onResult,
+      Consumer<Throwable> onFailure) {
     AtomicReference<Activity> activity = new AtomicReference<>();
     BackgroundTasks.Job job =
         BackgroundTasks.run(
@@ -117,7 +155,8 @@ public final class Status {
               job.cancel();
               activities.remove(activity.get());
               showMessage("Cancelled: " + name);
-            }));
+            },
+            progress));
     activities.add(activity.get());
   }
 }

@@ -21,8 +21,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import orrery.io.export.Exports;
 import orrery.io.report.Phrases;
-import orrery.io.saved.run.RunFile;
 import orrery.io.saved.workspace.Attachment;
 import orrery.io.saved.workspace.RecoveryFolder;
 import orrery.io.saved.workspace.Workspace;
@@ -109,9 +109,9 @@ public final class WorkspaceStore {
   public void saveRun(RunEntry entry, Path target, Runnable then) {
     workbench
         .status()
-        .write(
+        .writeWithProgress(
             target,
-            () -> RunFile.write(entry.run(), target),
+            listener -> Exports.writeRun(entry.run(), target, listener),
             () -> {
               markSaved(entry, target);
               then.run();

@@ -1,0 +1,38 @@
+package orrery.io.export;
+
+import java.util.List;
+import orrery.io.graph.input.ReadNote;
+import orrery.io.picture.BitmapPainter;
+import orrery.io.picture.Sheet;
+
+/**
+ * What a format with a look will show, scaled to fit a box.
+ *
+ * @param pixels ARGB, row by row
+ * @param notes what the picture leaves out
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+public record Preview(int width, int[] pixels, int background, List<ReadNote> notes) {
+  /** Takes about as long as a frame of the view. */
+  public static Preview of(Export export, ExportFormat format, int maxWidth, int maxHeight) {
+    PictureSettings size =
+        export.settings().orSizeOf(format.usualSize().orElse(PictureSettings.PICTURE));
+    double scale = Math.min((double) maxWidth / size.width(), (double) maxHeight / size.height());
+    if (format.kind() != ExportFormat.Kind.PICTURE) {
+      size = size.withBackdrop(new Backdrop(size.backdrop().colour(), false));
+    }
+    Export shown =
+        switch (format.kind()) {
+          case PICTURE, FILM -> export.withSettings(size);
+          case WORLD -> export.selectedPanel().withSettings(size.withLegend(false));
+          default -> export.withPanels(null).withSettings(size);
+        };
+    ExportSheets sheets = new ExportSheets(shown, size, scale);
+    Sheet sheet = sheets.still();
+    return new Preview(
+        sheet.width(),
+        BitmapPainter.pixels(sheet),
+        sheet.background(),
+        format.usualSize().isPresent() ? sheets.notes() : List.of());
+  }
+}
