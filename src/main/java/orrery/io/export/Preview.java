@@ -4,6 +4,7 @@ import java.util.List;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.BitmapPainter;
 import orrery.io.picture.Sheet;
+import orrery.io.report.FigurePixels;
 
 /**
  * What a format with a look will show, scaled to fit a box.
@@ -13,11 +14,21 @@ import orrery.io.picture.Sheet;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
 public record Preview(int width, int[] pixels, int background, List<ReadNote> notes) {
-  /** Takes about as long as a frame of the view. */
+  /** Not for the JavaFX thread: the time grows with the graph. */
   public static Preview of(Export export, ExportFormat format, int maxWidth, int maxHeight) {
     PictureSettings size =
         export.settings().orSizeOf(format.usualSize().orElse(PictureSettings.PICTURE));
     double scale = Math.min((double) maxWidth / size.width(), (double) maxHeight / size.height());
+    if (format.kind() == ExportFormat.Kind.PLOT) {
+      int width = (int) Math.ceil(scale * size.width());
+      int[] pixels =
+          FigurePixels.of(
+              ExportScenes.shepardFigure(export),
+              ExportScenes.plotBackground(export),
+              width,
+              (int) Math.ceil(scale * size.height()));
+      return new Preview(width, pixels, export.scene().background(), List.of());
+    }
     if (format.kind() != ExportFormat.Kind.PICTURE) {
       size = size.withBackdrop(new Backdrop(size.backdrop().colour(), false));
     }

@@ -27,7 +27,7 @@ class ExportsTest {
   @Test
   void everyFormatWritesRoutedRun() throws IOException {
     Run run = Orrery.layout(Orrery.example("tetrahedron"), Recipe.of("orthogonal"));
-    PictureSettings small = PictureSettings.DEFAULT.withSize(64, 48).withFrames(3, 10);
+    PictureSettings small = PictureSettings.DEFAULT.withSize(320, 300).withFrames(3, 10);
     Export export = Export.of(run, run.lastIteration()).withSettings(small);
     for (ExportFormat format : Exports.formats(export.available())) {
       Path file = folder.resolve("Out." + format.extensions().get(0).toUpperCase(Locale.ROOT));
