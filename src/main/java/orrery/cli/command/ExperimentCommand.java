@@ -2,13 +2,13 @@ package orrery.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.option.BundledArguments;
+import orrery.cli.option.ExperimentFiles;
 import orrery.cli.option.FactorOptions;
 import orrery.cli.option.GraphOptions;
 import orrery.cli.option.LengthsOption;
@@ -31,7 +31,6 @@ import orrery.experiment.Shard;
 import orrery.experiment.Variant;
 import orrery.experiment.engine.EngineSettings;
 import orrery.graph.InputException;
-import orrery.io.AtomicFile;
 import orrery.io.Rounded;
 import orrery.io.plugins.process.ProcessWorker;
 import orrery.io.report.HtmlReport;
@@ -59,13 +58,7 @@ public final class ExperimentCommand extends Subcommand {
 
   @Mixin FactorOptions factors = new FactorOptions();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      arity = "1..*",
-      description =
-          "A .html report, or a .csv file that gets each run's row as it finishes; the same command then resumes it.")
-  List<Path> outputs = new ArrayList<>();
+  @Mixin ExperimentFiles outputs = new ExperimentFiles();
 
   @Option(names = "--fresh", description = "Throw away the rows that the CSV file has.")
   boolean fresh;
@@ -122,12 +115,13 @@ public final class ExperimentCommand extends Subcommand {
     Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
     checkCall();
     Experiment experiment = plan(terminal);
+    outputs.check(experiment);
     lengths.noteUnjudged(experiment.variants().stream().map(Variant::recipe), terminal);
     ResultsCsv csv = new ResultsCsv(experiment, plugins.folders());
 
     Results results =
         merged.isEmpty() ? resume(experiment, share, csv, terminal) : merge(experiment, csv);
-    outputs(".csv").forEach(file -> csv.write(results, file));
+    outputs.rows().forEach(file -> csv.write(results, file));
     List<RunKey> missing = results.missing(share);
     if (!missing.isEmpty()) {
       throw new InputException(MissingRuns.describe(experiment, missing, merged.size()));
@@ -139,10 +133,11 @@ public final class ExperimentCommand extends Subcommand {
               remarks.add(remark);
               terminal.note("note: " + remark);
             });
-    for (Path file : outputs(".html", ".htm")) {
+    for (Path file : outputs.reports()) {
       HtmlReport.write(
           results, title == null ? HtmlReport.titleOf(experiment) : title, remarks, file);
     }
+    outputs.writeTablesAndPlots(results, terminal);
     List<String> failures = ResultTables.failures(results.all());
     results.all().stream().map(run -> run.details().trace()).distinct().forEach(given::trace);
     if (!failures.isEmpty() && results.all().stream().allMatch(it -> it.outcome().isFailure())) {
@@ -171,6 +166,12 @@ public final class ExperimentCommand extends Subcommand {
                 + " --sweep apply to the methods that can take them. Bundled experiments: "
                 + String.join(", ", BundledExperiments.all().keySet())
                 + "."));
+    Collections.addAll(
+        lines,
+        "",
+        "Tables and plots:",
+        "  .md and .tex have the tables. NAME.box.png and NAME.sweep.png are plots;",
+        "  .svg and .pdf will do too, and .csv has their numbers.");
     return lines;
   }
 
@@ -193,28 +194,16 @@ public final class ExperimentCommand extends Subcommand {
     if (sources.isEmpty()) {
       throw new UsageException("name the graphs first, as in 'orrery experiment GRAPH... -a ID'");
     }
-    for (Path file : outputs) {
-      if (!outputs(".csv", ".html", ".htm").contains(file)) {
-        throw new UsageException(file + ": an experiment writes .csv and .html; use one of those");
-      }
-      AtomicFile.checkWritable(file);
-    }
-    if (shard != null && outputs(".csv").isEmpty()) {
+    outputs.check();
+    if (shard != null && outputs.rows().isEmpty()) {
       throw new UsageException("a shard needs a file for its rows; add -o with a .csv file");
     }
-  }
-
-  private List<Path> outputs(String... extensions) {
-    return outputs.stream()
-        .filter(
-            it -> Stream.of(extensions).anyMatch(it.toString().toLowerCase(Locale.ROOT)::endsWith))
-        .toList();
   }
 
   private Results merge(Experiment experiment, ResultsCsv csv) {
     List<RunResult> rows = new ArrayList<>();
     merged.forEach(file -> rows.addAll(ResultsReader.read(experiment, file)));
-    outputs(".csv").stream()
+    outputs.rows().stream()
         .limit(1)
         .forEach(file -> rows.addAll(ResultsReader.readForReplacing(csv, file, fresh)));
     return new Results(experiment, rows);
@@ -222,7 +211,7 @@ public final class ExperimentCommand extends Subcommand {
 
   private Results resume(Experiment experiment, Shard share, ResultsCsv csv, Terminal terminal) {
     List<RunResult> rows = new ArrayList<>();
-    List<Path> tables = outputs(".csv");
+    List<Path> tables = outputs.rows();
     if (tables.isEmpty()) {
       runMissing(new Results(experiment, rows), share, rows::add, terminal);
       return new Results(experiment, rows);

@@ -21,6 +21,7 @@ import orrery.experiment.engine.EngineSettings;
 import orrery.experiment.goal.Budget;
 import orrery.experiment.goal.Goal;
 import orrery.experiment.goal.Problem;
+import orrery.experiment.metric.Measure;
 import orrery.experiment.rank.Entrant;
 import orrery.experiment.rank.EntrantRuns;
 import orrery.experiment.rank.Entrants;
@@ -34,6 +35,8 @@ import orrery.io.export.LayoutFile;
 import orrery.io.plugins.process.ProcessWorker;
 import orrery.io.report.gallery.GalleryReport;
 import orrery.io.report.gallery.RankingText;
+import orrery.io.report.plot.TradeOffPlot;
+import orrery.io.report.table.TableFormat;
 import orrery.io.saved.run.RecipeJson;
 import orrery.plugin.Catalog;
 import orrery.plugin.PluginType;
@@ -53,6 +56,8 @@ import picocli.CommandLine.Option;
 public final class RankCommand extends Subcommand {
   /** The part of the budget that is left for drawing a report's pictures. */
   private static final double FOR_PICTURES = 0.05;
+
+  private static final String TRADE_OFF = "tradeoff";
 
   @Mixin GoalOptions aim = new GoalOptions();
   @Mixin MethodListOptions methods = new MethodListOptions();
@@ -79,6 +84,16 @@ public final class RankCommand extends Subcommand {
   int firstSeed = 1;
 
   @Mixin ResultFiles outputs = new ResultFiles();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "X,Y",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "The two measures of a .tradeoff file: metrics or seconds. Default: those of distances and neighbours.")
+  List<String> plotted = new ArrayList<>();
+
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -102,6 +117,10 @@ public final class RankCommand extends Subcommand {
     int dimensions = dimensionsOf(field);
     Goal goal = aim.goal(dimensions, catalog);
     Problem problem = aim.problem(dimensions, reading, terminal);
+    List<Measure> measured =
+        new ArrayList<>(Measure.including(problem.metricsFor(goal, catalog), catalog));
+    measured.remove(Measure.ITERATIONS);
+    plotted.forEach(id -> ResultFiles.plotted(id, measured));
     aim.lengths().noteUnjudged(field.stream().map(NamedRecipe::recipe), terminal);
     EngineSettings engine = ProcessWorker.settings(catalog, plugins.folders());
     Race race =
@@ -139,11 +158,27 @@ public final class RankCommand extends Subcommand {
   @Override
   public List<String> furtherHelp() {
     return List.of(
-        "", "Output formats:", "  .html is the gallery, and .recipe.json the winner's settings.");
+        "",
+        "Output formats:",
+        "  .html is the gallery, and .recipe.json the winner's settings.",
+        "  .md, .tex and .csv have the table. NAME.tradeoff.png is a plot of two measures;",
+        "  .svg and .pdf will do too, and .csv has its numbers.");
   }
 
   private void checkArguments() {
-    outputs.check(ResultFiles.HTML, ResultFiles.RECIPE);
+    outputs.check(
+        ResultFiles.HTML,
+        ResultFiles.RECIPE,
+        ".md",
+        ".tex",
+        ".csv",
+        ".tradeoff.png",
+        ".tradeoff.svg",
+        ".tradeoff.pdf");
+    if (!plotted.isEmpty() && (plotted.size() != 2 || outputs.plots(TRADE_OFF).isEmpty())) {
+      throw new UsageException(
+          "--plot takes two measures for a plot, as in '--plot seconds,stress -o NAME.tradeoff.pdf'");
+    }
     if (runs != null) {
       OptionChecks.checkRange("--runs", runs, 1, 10_000);
     }
@@ -203,6 +238,12 @@ public final class RankCommand extends Subcommand {
 
   private void write(Ranking ranking, Catalog catalog, Terminal terminal) {
     outputs.with(ResultFiles.HTML).forEach(file -> GalleryReport.write(ranking, catalog, file));
+    outputs.write(
+        new TableFormat.Section(
+            "Ranking",
+            RankingText.table(ranking),
+            RankingText.headline(ranking) + " " + RankingText.KEY),
+        outputs.plots(TRADE_OFF));
     for (Path file : outputs.with(ResultFiles.RECIPE)) {
       Ranking.Place best =
           ranking
@@ -220,6 +261,14 @@ public final class RankCommand extends Subcommand {
                 + " has the best method, "
                 + best.name());
       }
+    }
+    for (Path file : outputs.plots(TRADE_OFF)) {
+      List<Measure> known = TradeOffPlot.measuresOf(ranking, catalog);
+      List<Measure> axes =
+          plotted.isEmpty()
+              ? TradeOffPlot.usualAxes(known)
+              : plotted.stream().map(id -> ResultFiles.plotted(id, known)).toList();
+      ResultFiles.write(new TradeOffPlot(ranking, axes.get(0), axes.get(1)), file, terminal);
     }
   }
 

@@ -20,6 +20,7 @@ import orrery.experiment.tune.Tuning;
 import orrery.graph.InputException;
 import orrery.io.plugins.process.ProcessWorker;
 import orrery.io.report.gallery.TuningText;
+import orrery.io.report.table.TableFormat;
 import orrery.io.saved.run.RecipeJson;
 import orrery.plugin.Catalog;
 import orrery.run.Recipe;
@@ -57,7 +58,7 @@ public final class TuneCommand extends Subcommand {
   public void run(Terminal given) {
     Terminal terminal = quiet ? given.silenced() : given;
     Budget budget = aim.start(given);
-    outputs.check(ResultFiles.RECIPE);
+    outputs.check(ResultFiles.RECIPE, ".md", ".tex", ".csv");
     if (!method.isGiven()) {
       throw new UsageException(
           "name the method to tune with -a or --recipe; 'orrery rank' finds the best");
@@ -87,6 +88,10 @@ public final class TuneCommand extends Subcommand {
       outputs
           .with(ResultFiles.RECIPE)
           .forEach(file -> RecipeJson.write(tuning.after().recipe(), file));
+      outputs.write(
+          new TableFormat.Section(
+              "Tuning", TuningText.changes(tuning, catalog), TuningText.headline(tuning)),
+          List.of());
     }
   }
 
@@ -97,7 +102,7 @@ public final class TuneCommand extends Subcommand {
         "  Values given by --set or after an id are held, as are the forces of -f and the terminators of -t.",
         "",
         "Output formats:",
-        "  .recipe.json");
+        "  .recipe.json is the tuned settings; .md, .tex and .csv have the table of changes.");
   }
 
   private void print(Tuning tuning, Catalog catalog, Terminal terminal) {

@@ -102,6 +102,8 @@ public final class FigureFile {
     for (Figure.Part part : figure.parts()) {
       if (part instanceof Figure.Caption caption) {
         texts.add(new Mark.Text(caption.text(), 0, 0, 0, Mark.Anchor.START, 0, Canvas.NO_HALO));
+      } else if (part instanceof Figure.UprightCaption caption) {
+        texts.add(new Mark.Text(caption.text(), 0, 0, 0, Mark.Anchor.START, 0, Canvas.NO_HALO));
       }
     }
     return switch (format) {

@@ -129,9 +129,9 @@ public final class HtmlReport {
   }
 
   private void addMeasure(int graph, Measure measure) {
-    SweepPlots.of(results, graph, measure, PLOT_WIDTH).forEach(html::figure);
+    SweepPlots.of(results, graph, measure).forEach(plot -> html.figure(plot.figure(PLOT_WIDTH)));
     html.table(ResultTables.summary(results, graph, measure))
-        .figure(BoxPlot.of(results, graph, measure, PLOT_WIDTH));
+        .figure(new BoxPlot(results, graph, measure).figure(PLOT_WIDTH));
   }
 
   private void addShapes(int graph) {

@@ -30,11 +30,45 @@ import orrery.experiment.verdict.Verdict;
 import orrery.io.Rounded;
 import orrery.io.report.table.ReportTable;
 import orrery.io.report.table.ReportTable.Cell;
+import orrery.io.report.table.TableFormat;
 import orrery.io.saved.run.EnumText;
 
 /** The tables of an experiment's results. */
 public final class ResultTables {
   private ResultTables() {}
+
+  /** The tables for a file: the means, the verdicts, and each comparison in every measure. */
+  public static List<TableFormat.Section> sections(Results results) {
+    Experiment experiment = results.experiment();
+    List<TableFormat.Section> sections = new ArrayList<>();
+    sections.add(new TableFormat.Section("Means", overview(results), tally(results) + "."));
+    if (experiment.rivals().isEmpty()) {
+      return sections;
+    }
+    Comparisons comparisons = new Comparisons(results);
+    sections.add(
+        new TableFormat.Section("Verdicts", verdicts(comparisons), VerdictText.key(comparisons)));
+    if (experiment.graphs().size() > 1) {
+      sections.add(
+          new TableFormat.Section(
+              "Over all graphs", standings(comparisons), VerdictText.STANDINGS_KEY));
+    }
+    for (int graph = 0; graph < experiment.graphs().size(); graph++) {
+      for (int rival : experiment.rivals()) {
+        Comparison comparison = comparisons.of(graph, rival);
+        sections.add(
+            new TableFormat.Section(
+                comparison.rival()
+                    + " against "
+                    + comparison.baseline()
+                    + " on "
+                    + experiment.graphs().get(graph).name(),
+                namedDifference(comparison),
+                String.join(" ", VerdictText.caveats(comparison))));
+      }
+    }
+    return sections;
+  }
 
   /** A row for each graph and variant: run counts, and mean iterations, seconds and stress. */
   public static ReportTable overview(Results results) {

@@ -25,8 +25,9 @@ import orrery.plugin.EdgeAttribute;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.common.LatestTask;
-import orrery.ui.experiment.FigureView;
 import orrery.ui.model.Workbench;
+import orrery.ui.report.FigureView;
+import orrery.ui.report.ReportMenu;
 
 /** The Shepard diagram of the runs in the view, each at its shown iteration. */
 final class ShepardPane extends VBox {
@@ -64,11 +65,21 @@ final class ShepardPane extends VBox {
         holder,
         Controls.tooltip(
             "Each pair of connected nodes, by the length of its shortest path and by its distance in the layout. Pairs under the diagonal are drawn too close, as in a fold."));
+    ReportMenu save =
+        ReportMenu.ofPlot(
+            "the Shepard diagram",
+            bench.status(),
+            () -> {
+              Request shown = request();
+              return () -> plot(shown);
+            });
+    save.on(holder);
     getChildren()
         .addAll(
             Controls.row(
                 Controls.heading("Shepard diagram"),
                 Controls.spacer(),
+                save.button(),
                 Controls.iconButton(
                     Feather.X, "Close the Shepard diagram", "Close it (D)", () -> open.set(false))),
             holder);
@@ -91,6 +102,14 @@ final class ShepardPane extends VBox {
       holder.getChildren().clear();
       return;
     }
+    Request request = request();
+    if (request.height > 0 && !request.equals(requested)) {
+      requested = request;
+      task.request(() -> plot(request).figure(PLOT_WIDTH, request.height));
+    }
+  }
+
+  private Request request() {
     List<Shown> runs =
         bench.sceneUpdater().shown().get().placements().stream()
             .map(
@@ -98,16 +117,11 @@ final class ShepardPane extends VBox {
                     new Shown(
                         it.view().title(), it.view().colour(), it.view().graph(), it.recorded()))
             .toList();
-    Request request =
-        new Request(
-            runs, bench.metrics().lengths().get(), Math.min(MAX_PLOT_HEIGHT, holder.getHeight()));
-    if (request.height > 0 && !request.equals(requested)) {
-      requested = request;
-      task.request(() -> plot(request));
-    }
+    return new Request(
+        runs, bench.metrics().lengths().get(), Math.min(MAX_PLOT_HEIGHT, holder.getHeight()));
   }
 
-  private Figure plot(Request request) {
+  private ShepardPlot plot(Request request) {
     Map<Judged, StressErrors> earlier = Objects.requireNonNull(searches.get());
     Map<Judged, StressErrors> used = new HashMap<>();
     List<ShepardPlot.Series> series = new ArrayList<>();
@@ -122,7 +136,7 @@ final class ShepardPane extends VBox {
       series.add(ShepardPlot.Series.of(run.title, run.colour, errors.measure(run.layout)));
     }
     searches.set(used);
-    return ShepardPlot.of(series, request.lengths, PLOT_WIDTH, request.height);
+    return new ShepardPlot(series, request.lengths);
   }
 
   private void show(Figure figure) {

@@ -25,6 +25,7 @@ import orrery.io.report.ResultTables;
 import orrery.io.report.ShapeCard;
 import orrery.io.report.VerdictText;
 import orrery.io.report.plot.BoxPlot;
+import orrery.io.report.plot.ExperimentPlot;
 import orrery.io.report.plot.Figure;
 import orrery.io.report.plot.SweepPlots;
 import orrery.io.report.rows.ResultsReader;
@@ -32,6 +33,7 @@ import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
 import orrery.ui.common.Status;
+import orrery.ui.report.FigureView;
 import orrery.ui.report.ReportMenu;
 import orrery.ui.report.ReportTableView;
 
@@ -109,7 +111,7 @@ record ResultPages(
   List<Supplier<Node>> spread() {
     List<Supplier<Node>> page = new ArrayList<>();
     if (results.experiment().variants().size() <= ReportTableView.MAX_ROWS) {
-      page.add(figure(BoxPlot.of(results, graph, measure, width)));
+      page.add(figure(new BoxPlot(results, graph, measure)));
       page.add(text(BoxPlot.KEY, "note"));
     }
     page.add(table("the summary", ResultTables.summary(results, graph, measure)));
@@ -118,7 +120,7 @@ record ResultPages(
 
   List<Supplier<Node>> sweeps() {
     List<Supplier<Node>> page = new ArrayList<>();
-    SweepPlots.of(results, graph, measure, width).forEach(plot -> page.add(figure(plot)));
+    SweepPlots.of(results, graph, measure).forEach(plot -> page.add(figure(plot)));
     page.add(
         text(
             page.isEmpty() ? "Nothing is swept; add a sweep and run again." : SweepPlots.KEY,
@@ -191,7 +193,9 @@ record ResultPages(
         ReportMenu.ofSmallTable(what, status, () -> copied).beside(new ReportTableView(shown));
   }
 
-  private static Supplier<Node> figure(Figure figure) {
-    return () -> new FigureView(figure);
+  private Supplier<Node> figure(ExperimentPlot plot) {
+    Figure figure = plot.figure(width);
+    return () ->
+        ReportMenu.ofPlot("the " + plot.name(), status, plot).beside(new FigureView(figure));
   }
 }

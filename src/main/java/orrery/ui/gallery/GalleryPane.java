@@ -88,7 +88,7 @@ public final class GalleryPane extends VBox {
     GalleryControls.style(this);
     setMinSize(0, 0);
     cards = new CardGrid(commands, status::showProblem);
-    tradeOffs = new TradeOffPane(catalog);
+    tradeOffs = new TradeOffPane(catalog, status);
     VBox sheet = new VBox(14, cards, leftOut);
     sheet.getStyleClass().add("gallery-page");
     table.getStyleClass().add("gallery-page");

@@ -12,13 +12,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import orrery.experiment.goal.Criterion;
+import org.jspecify.annotations.Nullable;
 import orrery.experiment.metric.Measure;
 import orrery.experiment.rank.Ranking;
+import orrery.graph.InputException;
 import orrery.io.report.plot.TradeOffPlot;
 import orrery.plugin.Catalog;
 import orrery.ui.common.Controls;
-import orrery.ui.experiment.FigureView;
+import orrery.ui.common.Status;
+import orrery.ui.report.FigureView;
+import orrery.ui.report.ReportMenu;
 
 /** The plot of any two measures of the ranked entrants. */
 final class TradeOffPane extends VBox {
@@ -33,7 +36,7 @@ final class TradeOffPane extends VBox {
   private final Pane plot = new Pane();
   private Optional<Ranking> ranking = Optional.empty();
 
-  TradeOffPane(ObservableValue<Catalog> catalog) {
+  TradeOffPane(ObservableValue<Catalog> catalog, Status status) {
     this.catalog = catalog;
     getStyleClass().add("trade-offs");
     plot.setMinSize(0, 0);
@@ -43,7 +46,19 @@ final class TradeOffPane extends VBox {
     against.setMinWidth(USE_PREF_SIZE);
     HBox axes = Controls.row(up, against, across);
     axes.setMaxWidth(520);
-    getChildren().addAll(axes, plot, Controls.note(TradeOffPlot.KEY));
+    HBox.setHgrow(axes, Priority.ALWAYS);
+    ReportMenu save =
+        ReportMenu.ofPlot(
+            "the trade-offs",
+            status,
+            () -> {
+              Optional<TradeOffPlot> now = shown();
+              return () ->
+                  now.orElseThrow(
+                      () -> new InputException("Nothing was saved, as no method is ranked yet."));
+            });
+    getChildren()
+        .addAll(Controls.row(axes, save.button()), save.on(plot), Controls.note(TradeOffPlot.KEY));
     Stream.of(across.valueProperty(), up.valueProperty(), plot.layoutBoundsProperty())
         .forEach(input -> input.addListener((observed, was, now) -> draw()));
   }
@@ -55,40 +70,34 @@ final class TradeOffPane extends VBox {
             .map(it -> TradeOffPlot.measuresOf(it, catalog.getValue()))
             .orElse(measures);
     if (!known.equals(measures)) {
-      String x = across.getValue() == null ? Criterion.DISTANCES.metric() : across.getValue().id();
-      String y = up.getValue() == null ? Criterion.NEIGHBOURS.metric() : up.getValue().id();
+      List<Measure> usual = TradeOffPlot.usualAxes(known);
+      Measure x = kept(across.getValue(), known).orElse(usual.get(0));
+      Measure y = kept(up.getValue(), known).orElse(usual.get(1));
       measures.setAll(known);
-      across.setValue(find(x, 0));
-      up.setValue(find(y, measures.size() - 1));
+      across.setValue(x);
+      up.setValue(y);
     }
     draw();
   }
 
-  private Measure find(String id, int otherwise) {
-    return measures.stream()
-        .filter(measure -> measure.id().equals(id))
-        .findFirst()
-        .orElse(measures.get(otherwise));
+  private static Optional<Measure> kept(@Nullable Measure chosen, List<Measure> known) {
+    return known.stream().filter(it -> chosen != null && it.id().equals(chosen.id())).findFirst();
+  }
+
+  private Optional<TradeOffPlot> shown() {
+    return ranking
+        .filter(it -> !it.places().isEmpty() && across.getValue() != null && up.getValue() != null)
+        .map(it -> new TradeOffPlot(it, across.getValue(), up.getValue()));
   }
 
   private void draw() {
     plot.getChildren().clear();
-    if (across.getValue() != null
-        && up.getValue() != null
-        && Math.min(plot.getWidth(), plot.getHeight()) > MIN_SIDE) {
-      ranking
-          .filter(it -> !it.places().isEmpty())
+    if (Math.min(plot.getWidth(), plot.getHeight()) > MIN_SIDE) {
+      shown()
           .ifPresent(
               it ->
                   plot.getChildren()
-                      .add(
-                          new FigureView(
-                              TradeOffPlot.of(
-                                  it,
-                                  across.getValue(),
-                                  up.getValue(),
-                                  plot.getWidth(),
-                                  plot.getHeight()))));
+                      .add(new FigureView(it.figure(plot.getWidth(), plot.getHeight()))));
     }
   }
 }

@@ -3,8 +3,10 @@ package orrery.ui.report;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,12 +19,16 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.io.report.PlotFile;
+import orrery.io.report.plot.Plot;
 import orrery.io.report.table.ReportTable;
 import orrery.io.report.table.TableFormat;
 import orrery.ui.common.Controls;
+import orrery.ui.common.FilePicker;
 import orrery.ui.common.Status;
 
 /** The menu of a table or a plot, which a right click or a small button opens. */
@@ -70,6 +76,37 @@ public final class ReportMenu {
           ReportTable shown = table.get();
           return () -> shown;
         });
+  }
+
+  /**
+   * Saves a plot, on white whatever the theme.
+   *
+   * @param what such as "the chart"
+   * @param plot notes on the JavaFX thread what is shown; its result is called in the background
+   */
+  public static ReportMenu ofPlot(String what, Status status, Supplier<Supplier<Plot>> plot) {
+    return new ReportMenu(
+        Feather.DOWNLOAD,
+        "Save " + what,
+        "Save " + what + " as PNG, SVG or PDF, or its numbers as CSV",
+        owner ->
+            PlotFile.EXTENSIONS.stream()
+                .map(
+                    extension -> {
+                      String text =
+                          (extension.equals(PlotFile.NUMBERS)
+                                  ? "Save its numbers as "
+                                  : "Save plot as ")
+                              + extension.toUpperCase(Locale.ROOT)
+                              + "…";
+                      return item(text, () -> save(what, plot.get(), extension, owner, status));
+                    })
+                .toList());
+  }
+
+  /** For a plot that is already made. */
+  public static ReportMenu ofPlot(String what, Status status, Plot plot) {
+    return ofPlot(what, status, () -> () -> plot);
   }
 
   /** A flat button with the menu. */
@@ -122,5 +159,28 @@ public final class ReportMenu {
             status.showMessage("Copied " + what + " as " + format.title() + ".");
           }
         });
+  }
+
+  private static void save(
+      String what, Supplier<Plot> plot, String extension, Node owner, Status status) {
+    // A page that follows a running experiment may have replaced the node since its menu opened.
+    Window window = owner.getScene() == null ? null : owner.getScene().getWindow();
+    FilePicker.save(
+            window,
+            "Save " + what,
+            what.replaceFirst("^the ", "").toLowerCase(Locale.ROOT) + "." + extension,
+            List.of(FilePicker.filter(extension.toUpperCase(Locale.ROOT), List.of(extension))))
+        .ifPresent(
+            file -> {
+              AtomicReference<String> note = new AtomicReference<>();
+              status.write(
+                  file,
+                  () -> PlotFile.write(plot.get(), file).ifPresent(note::set),
+                  () -> {
+                    if (note.get() != null) {
+                      status.showMessage("Saved " + file + ". " + note.get());
+                    }
+                  });
+            });
   }
 }

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -19,6 +22,9 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import orrery.io.report.chart.MarkLabels;
+import orrery.io.report.chart.TrialMark;
+import orrery.io.report.plot.Plot;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.common.Theme;
@@ -26,7 +32,6 @@ import orrery.ui.model.Workbench;
 import orrery.ui.model.run.Playhead;
 import orrery.ui.model.run.RunEntry;
 import orrery.ui.model.view.ChartModel;
-import orrery.ui.trial.TrialMark;
 
 /** A line for each shown run, with a cursor at the shown iteration. Dragging on it scrubs. */
 final class Chart extends Region {
@@ -70,8 +75,22 @@ final class Chart extends Region {
                 (int)
                     Math.round(
                         (event.getX() - LEFT_MARGIN) / plotWidth() * playhead.length().get()));
-    setOnMousePressed(scrub);
-    setOnMouseDragged(scrub);
+    for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED)) {
+      addEventHandler(
+          type,
+          event -> {
+            if (event.getButton() != MouseButton.SECONDARY) {
+              scrub.handle(event);
+            }
+          });
+    }
+  }
+
+  /** The work that makes a plot of what is shown now. */
+  Supplier<Plot> plot() {
+    return workbench
+        .chart()
+        .plot(workbench.playhead().pairing().get() == Playhead.Pairing.FRACTION, marks);
   }
 
   void showMarks(List<TrialMark> newMarks) {
@@ -209,9 +228,7 @@ final class Chart extends Region {
       graphics.fillText(label.text(), label.left(), LABEL_ROW / 2);
       for (double x : label.marks()) {
         drawVerticalLine(graphics, x);
-        double inset = label.width() / 4;
-        double under = Math.max(label.left() + inset, Math.min(label.left() + 3 * inset, x));
-        graphics.strokeLine(under, LABEL_ROW, x, plotTop());
+        graphics.strokeLine(label.footOf(x), LABEL_ROW, x, plotTop());
       }
     }
   }

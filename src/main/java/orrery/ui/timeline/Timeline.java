@@ -16,13 +16,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import orrery.io.report.chart.ChartVariable;
 import orrery.ui.action.ReplayActions;
 import orrery.ui.common.Action;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.run.Playhead;
-import orrery.ui.model.view.ChartModel;
+import orrery.ui.report.ReportMenu;
 
 /** The bottom panel: playback buttons, the slider over all iterations, and the chart. */
 public final class Timeline extends VBox {
@@ -40,11 +41,14 @@ public final class Timeline extends VBox {
     VBox.setMargin(
         slider,
         new Insets(0, Chart.RIGHT_MARGIN - THUMB_RADIUS, 0, Chart.LEFT_MARGIN - THUMB_RADIUS));
-    getChildren().addAll(bar(actions), slider, chart, new TrialDock(workbench, chart));
+    ReportMenu save = ReportMenu.ofPlot("the chart", workbench.status(), chart::plot);
+    getChildren()
+        .addAll(
+            bar(actions, save.button()), slider, save.on(chart), new TrialDock(workbench, chart));
     attachPlaybackTimer(workbench.playhead());
   }
 
-  private Node bar(ReplayActions actions) {
+  private Node bar(ReplayActions actions, Node save) {
     Playhead playhead = workbench.playhead();
     ButtonBase playBack = playButton(actions.playBack, -1);
     ButtonBase play = playButton(actions.play, 1);
@@ -66,19 +70,19 @@ public final class Timeline extends VBox {
                 this::positionText, playhead.position(), playhead.length(), playhead.pairing()));
     HBox.setMargin(position, new Insets(0, 0, 0, 8));
 
-    ComboBox<ChartModel.Variable> variable =
+    ComboBox<ChartVariable> variable =
         Controls.comboBox(
             "Chart",
             "What the chart shows over the iterations",
             workbench.chart().variables(),
-            ChartModel.Variable::name);
+            ChartVariable::name);
     Controls.bindValue(workbench.chart().variable(), variable);
     variable.setPrefWidth(180);
     variable.setMaxWidth(180);
     CheckBox logarithmic =
         Controls.checkBox("Log", "A logarithmic axis", workbench.chart().logarithmic());
     logarithmic.setMinWidth(USE_PREF_SIZE);
-    HBox.setMargin(logarithmic, new Insets(0, 10, 0, 6));
+    HBox.setMargin(logarithmic, new Insets(0, 4, 0, 6));
     HBox bar =
         new HBox(
             2,
@@ -94,6 +98,7 @@ public final class Timeline extends VBox {
             Controls.spacer(),
             variable,
             logarithmic,
+            Controls.shownWhen(save, playhead.length().greaterThan(0)),
             actions.trial.button());
     bar.setAlignment(Pos.CENTER_LEFT);
     bar.getStyleClass().add("transport");

@@ -16,6 +16,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import orrery.experiment.verdict.TerminatorTrial;
 import orrery.graph.Graph;
+import orrery.io.report.chart.TrialMark;
 import orrery.plugin.Catalog;
 import orrery.plugin.PluginType;
 import orrery.plugin.Terminator;

@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import orrery.io.report.chart.TrialMark;
 import orrery.plugin.Settings;
 import orrery.run.Recipe;
 import orrery.run.Run;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import orrery.experiment.engine.EngineSettings;
 import orrery.graph.Graph;
+import orrery.io.report.chart.TrialMark;
 import orrery.network.generate.Generators;
 import orrery.plugin.Catalog;
 import orrery.plugin.EdgeAttribute;

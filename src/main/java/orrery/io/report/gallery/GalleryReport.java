@@ -149,7 +149,8 @@ public final class GalleryReport {
     for (int y = 1; y < measures.size(); y++) {
       for (int x = 0; x < y; x++) {
         Figure plot =
-            TradeOffPlot.of(ranking, measures.get(x), measures.get(y), PLOT_WIDTH, PLOT_HEIGHT);
+            new TradeOffPlot(ranking, measures.get(x), measures.get(y))
+                .figure(PLOT_WIDTH, PLOT_HEIGHT);
         if (y == 1) {
           html.figure(plot);
         } else {

@@ -1,6 +1,10 @@
 package orrery.io.report.plot;
 
+import static orrery.io.report.table.ReportTable.number;
+import static orrery.io.report.table.ReportTable.text;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import orrery.experiment.Experiment;
@@ -10,14 +14,15 @@ import orrery.experiment.Variant;
 import orrery.experiment.metric.Measure;
 import orrery.experiment.statistics.SampleSummary;
 import orrery.io.report.plot.Figure.Anchor;
-import orrery.io.report.plot.Figure.Caption;
 import orrery.io.report.plot.Figure.Dot;
 import orrery.io.report.plot.Figure.Rect;
 import orrery.io.report.plot.Figure.Stroke;
+import orrery.io.report.table.ReportTable;
+import orrery.io.report.table.ReportTable.Cell;
 import orrery.render.style.Palette;
 
 /** One measure on one graph, with a box for each variant. */
-public final class BoxPlot {
+public record BoxPlot(Results results, int graph, Measure measure) implements ExperimentPlot {
   /** How to read it. */
   public static final String KEY =
       "A box spans the middle half of the runs, with a bar at the median and whiskers to the"
@@ -27,33 +32,97 @@ public final class BoxPlot {
   private static final double BOX = 16;
   private static final int MAX_DOTS = 100;
 
-  private final List<Figure.Part> parts = new ArrayList<>();
-  private final Measure measure;
-  private final ValueAxis axis;
-
-  private BoxPlot(Measure measure, ValueAxis axis) {
-    this.measure = measure;
-    this.axis = axis;
+  @Override
+  public String name() {
+    return measure.id() + " box plot";
   }
 
-  public static Figure of(Results results, int graph, Measure measure, double width) {
+  @Override
+  public String caption() {
+    return "On " + results.experiment().graphs().get(graph).name() + ". " + KEY;
+  }
+
+  @Override
+  public Figure figure(double width) {
     Experiment experiment = results.experiment();
     List<String> names = experiment.variants().stream().map(Variant::name).toList();
-    double left = Math.min(Figure.widthOf(names), 0.45 * width);
-    DoubleStream values =
-        results.of(graph).stream()
-            .filter(run -> run.has(measure))
-            .mapToDouble(r -> r.value(measure));
-    BoxPlot plot = new BoxPlot(measure, new ValueAxis(values, left + 22, width - 30));
-    double bottom = ROW * names.size() + 8;
-    plot.drawAxis(bottom, (left + width) / 2);
+    double left = Math.min(PlotText.widest(names), 0.45 * width);
+    ValueAxis unplaced = ValueAxis.covering(values(results.of(graph)));
+    ValueAxis axis =
+        unplaced.between(left + 22, width - Math.max(12, 2 + unplaced.widestLabel() / 2));
+    List<Figure.Part> rows = new ArrayList<>();
+    double bottom = 4;
     for (int variant = 0; variant < names.size(); variant++) {
-      double y = 4 + ROW * (variant + 0.5);
-      String name = Figure.elided(names.get(variant), left);
-      plot.parts.add(new Caption(left + 6, y, name, Anchor.END, Figure.TEXT_COLOUR));
-      plot.drawBox(results.of(graph, variant), y, colourOf(experiment, variant));
+      List<String> lines = PlotText.wrapped(names.get(variant), left);
+      double height = ROW + PlotText.LINE * (lines.size() - 1);
+      for (int line = 0; line < lines.size(); line++) {
+        rows.add(
+            PlotAxes.caption(
+                left + 6, bottom + ROW / 2 + line * PlotText.LINE, lines.get(line), Anchor.END));
+      }
+      drawBox(
+          results.of(graph, variant),
+          axis,
+          bottom + height / 2,
+          colourOf(experiment, variant),
+          rows);
+      bottom += height;
     }
-    return new Figure("Box plot of " + measure.name(), width, bottom + 42, plot.parts);
+    bottom += 4;
+    List<Figure.Part> parts = PlotAxes.horizontal(axis, 0, bottom);
+    parts.add(PlotAxes.ink(axis.from(), bottom, axis.to(), bottom));
+    parts.add(
+        PlotAxes.title(
+            axis.titled(measure.nameWithDirection()),
+            (axis.from() + axis.to()) / 2,
+            bottom,
+            width));
+    parts.addAll(rows);
+    return new Figure("Box plot of " + measure.name(), width, bottom + PlotAxes.BOTTOM, parts);
+  }
+
+  /** A row for each run that has a value, with the five numbers of its variant's box. */
+  @Override
+  public ReportTable numbers() {
+    Experiment experiment = results.experiment();
+    boolean sampled = experiment.isSampled(graph, measure);
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int variant = 0; variant < experiment.variants().size(); variant++) {
+      SampleSummary box = SampleSummary.of(values(results.of(graph, variant)).toArray());
+      for (RunResult run : results.of(graph, variant)) {
+        if (run.has(measure)) {
+          List<Cell> row = new ArrayList<>();
+          Collections.addAll(
+              row,
+              text(experiment.graphs().get(graph).name()),
+              text(experiment.variants().get(variant).name()),
+              text(run.hitLimit()),
+              text(run.key().seed()),
+              number(run.value(measure), sampled));
+          DoubleStream.of(
+                  box.min(), box.lowerQuartile(), box.median(), box.upperQuartile(), box.max())
+              .forEach(value -> row.add(number(value, false)));
+          rows.add(row);
+        }
+      }
+    }
+    List<String> titles =
+        List.of(
+            "Graph",
+            "Variant",
+            "Hit the limit",
+            "Seed",
+            measure.name(),
+            "Min",
+            "Lower quartile",
+            "Median",
+            "Upper quartile",
+            "Max");
+    return new ReportTable(ReportTable.headings(3, titles), rows);
+  }
+
+  private DoubleStream values(List<RunResult> runs) {
+    return runs.stream().filter(run -> run.has(measure)).mapToDouble(run -> run.value(measure));
   }
 
   /** A method keeps its colour through its terminators and sweeps. */
@@ -62,24 +131,9 @@ public final class BoxPlot {
     return Palette.categorical(methods.indexOf(experiment.variants().get(variant).method()));
   }
 
-  private void drawAxis(double bottom, double middle) {
-    for (double tick : axis.ticks()) {
-      double x = axis.pixel(tick);
-      parts.add(new Stroke(x, 0, x, bottom, Figure.GRID, 1));
-      parts.add(
-          new Caption(x, bottom + 11, ValueAxis.label(tick), Anchor.MIDDLE, Figure.TEXT_COLOUR));
-    }
-    String title = measure.nameWithDirection() + (axis.isLog() ? ", log scale" : "");
-    parts.add(new Caption(middle, bottom + 31, title, Anchor.MIDDLE, Figure.TEXT_COLOUR));
-  }
-
-  private void drawBox(List<RunResult> runs, double y, int colour) {
-    SampleSummary summary =
-        SampleSummary.of(
-            runs.stream()
-                .filter(run -> run.has(measure))
-                .mapToDouble(run -> run.value(measure))
-                .toArray());
+  private void drawBox(
+      List<RunResult> runs, ValueAxis axis, double y, int colour, List<Figure.Part> parts) {
+    SampleSummary summary = SampleSummary.of(values(runs).toArray());
     if (summary.count() == 0) {
       return;
     }

@@ -1,6 +1,8 @@
 package orrery.io.report.plot;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A plot as plain shapes, back to front. Colours are ARGB; y runs down. */
 public record Figure(String title, double width, double height, List<Figure.Part> parts) {
@@ -12,11 +14,20 @@ public record Figure(String title, double width, double height, List<Figure.Part
   /** A translucent grey, visible on dark and light backgrounds. */
   static final int GRID = 0x40808890;
 
-  /** An upper estimate of the mean character width, in pixels. */
-  private static final double CHARACTER_WIDTH = 7;
-
   /** One shape. */
-  public sealed interface Part permits Stroke, Rect, Dot, Polygon, Caption {}
+  public sealed interface Part
+      permits Stroke, Polyline, Rect, Dot, Polygon, Caption, UprightCaption {}
+
+  /**
+   * A line through points, given by the x and y of each in turn.
+   *
+   * @param dashes the lengths of a dash and of a gap; empty for a solid line
+   */
+  public record Polyline(List<Double> points, int colour, double width, List<Double> dashes)
+      implements Part {}
+
+  /** Text that is read upwards, centred on a point. */
+  public record UprightCaption(double x, double y, String text, int colour) implements Part {}
 
   /** A straight line. */
   public record Stroke(double x1, double y1, double x2, double y2, int colour, double width)
@@ -50,19 +61,32 @@ public record Figure(String title, double width, double height, List<Figure.Part
     return (int) (255 * opacity) << 24 | (colour & 0xFFFFFF);
   }
 
-  static double widthOf(List<String> texts) {
-    return CHARACTER_WIDTH * texts.stream().mapToInt(String::length).max().orElse(0);
+  /** This figure with another under it, and so much room between them. */
+  Figure over(Figure lower, double gap) {
+    List<Part> both = new ArrayList<>(parts);
+    lower.parts.forEach(part -> both.add(lowered(part, height + gap)));
+    return new Figure(title, Math.max(width, lower.width), height + gap + lower.height, both);
   }
 
-  /** Shortens text by an ellipsis in the middle, as variants' names differ at their two ends. */
-  static String elided(String text, double width) {
-    int[] letters = text.codePoints().toArray();
-    int room = Math.max(3, (int) (width / CHARACTER_WIDTH));
-    if (letters.length <= room) {
-      return text;
+  private static Part lowered(Part part, double by) {
+    if (part instanceof Stroke it) {
+      return new Stroke(it.x1, it.y1 + by, it.x2, it.y2 + by, it.colour, it.width);
+    } else if (part instanceof Polyline it) {
+      return new Polyline(lowered(it.points, by), it.colour, it.width, it.dashes);
+    } else if (part instanceof Rect it) {
+      return new Rect(it.x, it.y + by, it.width, it.height, it.colour);
+    } else if (part instanceof Dot it) {
+      return new Dot(it.x, it.y + by, it.radius, it.colour);
+    } else if (part instanceof Polygon it) {
+      return new Polygon(lowered(it.corners, by), it.colour);
+    } else if (part instanceof UprightCaption it) {
+      return new UprightCaption(it.x, it.y + by, it.text, it.colour);
     }
-    int head = (room - 1) / 2;
-    int tail = room - 1 - head;
-    return new String(letters, 0, head) + "…" + new String(letters, letters.length - tail, tail);
+    Caption it = (Caption) part;
+    return new Caption(it.x, it.y + by, it.text, it.anchor, it.colour);
+  }
+
+  private static List<Double> lowered(List<Double> points, double by) {
+    return IntStream.range(0, points.size()).mapToObj(at -> points.get(at) + at % 2 * by).toList();
   }
 }

@@ -18,14 +18,15 @@ public final class SweepPlots {
   private SweepPlots() {}
 
   /** Empty if nothing is swept. */
-  public static List<Figure> of(Results results, int graph, Measure measure, double width) {
+  public static List<ExperimentPlot> of(Results results, int graph, Measure measure) {
+    SweepSubject subject = new SweepSubject(results.experiment(), graph, measure);
     List<SweepSeries> all = SweepSeries.of(results, graph, measure);
-    List<Figure> figures = new ArrayList<>();
+    List<ExperimentPlot> plots = new ArrayList<>();
     for (Sweep sweep : results.experiment().sweeps()) {
       if (all.stream().anyMatch(series -> series.axes().equals(List.of(sweep)))) {
         List<SweepSeries> shown =
             all.stream().filter(series -> List.of(sweep).containsAll(series.axes())).toList();
-        figures.add(SweepCurve.of(sweep, shown, measure, width));
+        plots.add(new SweepCurve(subject, sweep, shown));
       }
     }
     List<SweepSeries> grids = all.stream().filter(series -> series.axes().size() == 2).toList();
@@ -35,7 +36,7 @@ public final class SweepPlots {
             .mapToDouble(SampleSummary::mean)
             .filter(Double::isFinite)
             .summaryStatistics();
-    grids.forEach(series -> figures.add(HeatMap.of(series, measure, range, width)));
-    return figures;
+    grids.forEach(series -> plots.add(new HeatMap(subject, series, range)));
+    return plots;
   }
 }

@@ -1,6 +1,5 @@
 package orrery.io.report.plot;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ record SweepSeries(String name, List<Sweep> axes, Map<List<String>, SampleSummar
       List<String> place = axes.stream().map(axis -> variant.values().get(axis.key())).toList();
       byName
           .computeIfAbsent(
-              variant.nameWithout(axes), name -> new SweepSeries(name, axes, new HashMap<>()))
+              variant.nameWithout(axes), name -> new SweepSeries(name, axes, new LinkedHashMap<>()))
           .summaries
           .put(place, results.summary(graph, index, measure));
     }

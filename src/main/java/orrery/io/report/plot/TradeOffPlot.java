@@ -1,5 +1,8 @@
 package orrery.io.report.plot;
 
+import static orrery.io.report.table.ReportTable.number;
+import static orrery.io.report.table.ReportTable.text;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,42 +11,30 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orrery.experiment.Experiment;
+import orrery.experiment.goal.Criterion;
 import orrery.experiment.goal.Sample;
 import orrery.experiment.metric.Measure;
 import orrery.experiment.rank.EntrantRuns;
 import orrery.experiment.rank.Ranking;
 import orrery.experiment.verdict.Side;
-import orrery.io.report.plot.Figure.Anchor;
-import orrery.io.report.plot.Figure.Caption;
+import orrery.io.Rounded;
 import orrery.io.report.plot.Figure.Dot;
-import orrery.io.report.plot.Figure.Rect;
-import orrery.io.report.plot.Figure.Stroke;
+import orrery.io.report.table.ReportTable;
+import orrery.io.report.table.ReportTable.Cell;
 import orrery.plugin.Catalog;
 import orrery.plugin.EdgeAttribute;
 import orrery.render.style.Palette;
 
 /** Two measures of the ranked entrants against each other, with the Pareto front marked. */
-public final class TradeOffPlot {
+public record TradeOffPlot(Ranking ranking, Measure x, Measure y) implements Plot {
   /** How to read it. */
   public static final String KEY =
       "Nothing beats the blue ones in one measure without being worse in the other.";
 
-  private static final double LEFT = 52;
-  private static final double TOP = 26;
-  private static final double BOTTOM = 44;
-  private static final double LINE = 13;
+  private static final int FRONT = Palette.categorical(0);
+  private static final int BEATEN = Figure.withOpacity(Palette.MISSING, 0.7);
 
   private record Entry(String name, double x, double y) {}
-
-  private final List<Figure.Part> parts = new ArrayList<>();
-  private final List<Rect> taken = new ArrayList<>();
-  private final double width;
-  private final double height;
-
-  private TradeOffPlot(double width, double height) {
-    this.width = width;
-    this.height = height;
-  }
 
   /**
    * What can be plotted: the metrics that the entrants have and that can judge them, and seconds.
@@ -62,6 +53,17 @@ public final class TradeOffPlot {
                     measure -> side.obstacle(side, measure, EdgeAttribute.NONE, catalog).isEmpty()),
             Stream.of(Measure.SECONDS))
         .toList();
+  }
+
+  /** The measures for x and y unless the user chooses: those of distances and of neighbours. */
+  public static List<Measure> usualAxes(List<Measure> known) {
+    return List.of(
+        find(known, Criterion.DISTANCES.metric()).orElse(known.get(0)),
+        find(known, Criterion.NEIGHBOURS.metric()).orElse(known.get(known.size() - 1)));
+  }
+
+  private static Optional<Measure> find(List<Measure> known, String id) {
+    return known.stream().filter(measure -> measure.id().equals(id)).findFirst();
   }
 
   /**
@@ -83,48 +85,103 @@ public final class TradeOffPlot {
         .toList();
   }
 
-  public static Figure of(Ranking ranking, Measure x, Measure y, double width, double height) {
-    List<Entry> entries = entriesOf(ranking, x, y);
+  @Override
+  public String name() {
+    return y.id() + " against " + x.id();
+  }
+
+  /** For a pane or a report that says how to read it. A name that finds no room is left out. */
+  public Figure figure(double width, double height) {
+    return draw(width, height, new ArrayList<>());
+  }
+
+  @Override
+  public Figure standalone(double width, double height, int background) {
+    PlotLegend legend =
+        new PlotLegend(width)
+            .dot("On the Pareto front", FRONT, 5)
+            .dot("Beaten by another", BEATEN, 3.5);
+    List<Entry> unnamed = new ArrayList<>();
+    Figure plot = draw(width, height - legend.height(), unnamed);
+    for (Entry entry : unnamed) {
+      legend.note(
+          entry.name
+              + " is at ("
+              + Rounded.text(entry.x, 3)
+              + ", "
+              + Rounded.text(entry.y, 3)
+              + ").");
+    }
+    return legend.under(plot);
+  }
+
+  @Override
+  public ReportTable numbers() {
     List<String> front = paretoFront(ranking, x, y);
-    ValueAxis across = new ValueAxis(entries.stream().mapToDouble(Entry::x), LEFT, width - 20);
-    ValueAxis up = new ValueAxis(entries.stream().mapToDouble(Entry::y), height - BOTTOM, TOP);
-    TradeOffPlot plot = new TradeOffPlot(width, height);
-    plot.parts.addAll(
-        new PlotAxes(across, up, x.nameWithDirection(), y.nameWithDirection()).parts(width));
-    List<Entry> dots =
-        entries.stream()
-            .map(each -> new Entry(each.name, across.pixel(each.x), up.pixel(each.y)))
+    return new ReportTable(
+        ReportTable.headings(2, List.of("Method", "On the Pareto front", x.name(), y.name())),
+        entriesOf(ranking, x, y).stream()
+            .map(
+                it ->
+                    List.of(
+                        text(it.name), text(front.contains(it.name)), cell(it.x, x), cell(it.y, y)))
+            .toList());
+  }
+
+  private Cell cell(double value, Measure measure) {
+    return number(
+        value,
+        !measure.equals(Measure.SECONDS) && ranking.evidence().problem().isSampled(measure.id()));
+  }
+
+  /** Adds to {@code unnamed} the entrants whose names are not shown in full. */
+  private Figure draw(double width, double height, List<Entry> unnamed) {
+    List<String> front = paretoFront(ranking, x, y);
+    List<Entry> entries =
+        entriesOf(ranking, x, y).stream()
             .sorted(Comparator.comparing(each -> !front.contains(each.name)))
             .toList();
-    int colour = Palette.categorical(0);
-    List<Entry> line =
-        dots.stream()
+    PlotAxes axes =
+        PlotAxes.within(
+            width,
+            height,
+            0,
+            ValueAxis.covering(entries.stream().mapToDouble(Entry::x)),
+            x.nameWithDirection(),
+            ValueAxis.covering(entries.stream().mapToDouble(Entry::y)),
+            y.nameWithDirection());
+    List<Figure.Part> parts = axes.parts();
+    List<Double> line =
+        entries.stream()
             .filter(each -> front.contains(each.name))
             .sorted(Comparator.comparingDouble(Entry::x))
+            .flatMap(each -> Stream.of(axes.across().pixel(each.x), axes.up().pixel(each.y)))
             .toList();
-    for (int at = 1; at < line.size(); at++) {
-      plot.parts.add(
-          new Stroke(
-              line.get(at - 1).x,
-              line.get(at - 1).y,
-              line.get(at).x,
-              line.get(at).y,
-              Figure.withOpacity(colour, 0.4),
-              1.5));
+    if (front.size() > 1) {
+      parts.add(new Figure.Polyline(line, Figure.withOpacity(FRONT, 0.4), 1.5, List.of()));
     }
-    for (Entry dot : dots) {
-      boolean onFront = front.contains(dot.name);
-      plot.parts.add(
-          new Dot(
-              dot.x,
-              dot.y,
-              onFront ? 5 : 3.5,
-              onFront ? colour : Figure.withOpacity(Palette.MISSING, 0.7)));
-      plot.taken.add(new Rect(dot.x - 4, dot.y - 4, 8, 8, 0));
+    List<Dot> dots =
+        entries.stream()
+            .map(
+                each -> {
+                  boolean onFront = front.contains(each.name);
+                  return new Dot(
+                      axes.across().pixel(each.x),
+                      axes.up().pixel(each.y),
+                      onFront ? 5 : 3.5,
+                      onFront ? FRONT : BEATEN);
+                })
+            .toList();
+    parts.addAll(dots);
+    ScatterLabels labels = new ScatterLabels(axes, dots);
+    for (int at = 0; at < entries.size(); at++) {
+      String name = entries.get(at).name;
+      if (!labels.add(
+          dots.get(at), name, front.contains(name) ? Figure.TEXT_COLOUR : Palette.MISSING, parts)) {
+        unnamed.add(entries.get(at));
+      }
     }
-    dots.forEach(
-        dot -> plot.label(dot, front.contains(dot.name) ? Figure.TEXT_COLOUR : Palette.MISSING));
-    return new Figure(y.name() + " against " + x.name(), width, height, plot.parts);
+    return new Figure(y.name() + " against " + x.name(), width, height, parts);
   }
 
   /** 1 if the first value is clearly better, -1 if clearly worse, and 0 within the usual margin. */
@@ -144,40 +201,5 @@ public final class TradeOffPlot {
     return measure.equals(Measure.SECONDS)
         ? runs.seconds()
         : Sample.means(runs.samples()).getOrDefault(measure.id(), Double.NaN);
-  }
-
-  /** Takes the nearest free place beside the dot, with a line to it if that is far; else none. */
-  private void label(Entry dot, int colour) {
-    String name = Figure.elided(dot.name, width / 2.2);
-    double length = 0.92 * Figure.widthOf(List.of(name));
-    for (int step = 0; step < 26; step++) {
-      int rows = (step / 2 + 1) / 2 * (step / 2 % 2 == 0 ? 1 : -1);
-      boolean right = step % 2 == 0;
-      double edge = dot.x + (right ? 8 : -8);
-      Rect box =
-          new Rect(right ? edge : edge - length, dot.y + rows * LINE - LINE / 2, length, LINE, 0);
-      boolean inside =
-          box.x() >= LEFT
-              && box.x() + length <= width
-              && box.y() >= TOP - LINE / 2
-              && box.y() + LINE <= height - BOTTOM + LINE / 2;
-      if (inside && taken.stream().noneMatch(other -> overlap(box, other))) {
-        taken.add(box);
-        if (rows != 0) {
-          parts.add(new Stroke(dot.x, dot.y, edge, dot.y + rows * LINE, Figure.GRID, 1));
-        }
-        parts.add(
-            new Caption(
-                edge, dot.y + rows * LINE, name, right ? Anchor.START : Anchor.END, colour));
-        return;
-      }
-    }
-  }
-
-  private static boolean overlap(Rect a, Rect b) {
-    return a.x() < b.x() + b.width()
-        && b.x() < a.x() + a.width()
-        && a.y() < b.y() + b.height()
-        && b.y() < a.y() + a.height();
   }
 }

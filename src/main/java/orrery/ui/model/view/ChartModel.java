@@ -1,13 +1,10 @@
 package orrery.ui.model.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,10 +15,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
 import orrery.experiment.engine.MetricValue;
-import orrery.io.saved.run.EnumText;
-import orrery.network.analysis.RouteTotals;
+import orrery.graph.InputException;
+import orrery.io.report.chart.ChartSeries;
+import orrery.io.report.chart.ChartVariable;
+import orrery.io.report.chart.TrialMark;
+import orrery.io.report.plot.Plot;
+import orrery.io.report.plot.RunChart;
 import orrery.plugin.Catalog;
 import orrery.plugin.Quantity;
 import orrery.run.Run;
@@ -35,30 +35,8 @@ import orrery.ui.model.run.RunList;
 
 /** The chart's lines: one quantity or metric over the iterations of each shown run. */
 public final class ChartModel {
-  private static final int MAX_POINTS = 1500;
+
   private static final int INITIAL_METRIC_SAMPLES = 8;
-
-  /** The charted variable: a recorded quantity, the metric with this id, or {@link #ROUTES}. */
-  public record Variable(String name, @Nullable Quantity quantity, String metric) {
-    private static final Variable MOVES = of(Quantity.MAX_DISPLACEMENT);
-
-    /** Takes the place of the moves while the selected run is a routed drawing. */
-    private static final Variable ROUTES = new Variable("Edges, bends, length", null, "");
-
-    static Variable of(Quantity quantity) {
-      return new Variable(Formats.sentence(quantity.label()), quantity, "");
-    }
-
-    /**
-     * Its name in a workspace. The routes have that of the moves, as the runs decide between them.
-     */
-    public String key() {
-      if (equals(ROUTES)) {
-        return MOVES.key();
-      }
-      return quantity == null ? "metric:" + metric : EnumText.of(quantity);
-    }
-  }
 
   /**
    * One run's values at some of its iterations; NaN where it has none.
@@ -68,7 +46,7 @@ public final class ChartModel {
   public record Line(RunEntry entry, String series, int[] iterations, double[] values) {}
 
   private record Result(
-      Variable variable,
+      ChartVariable variable,
       int samples,
       List<Line> lines,
       List<MetricValue> failures,
@@ -77,8 +55,9 @@ public final class ChartModel {
   private final RunList runs;
   private final ObservableValue<MetricSource> source;
   private final Status status;
-  private final ObservableList<Variable> variables = FXCollections.observableArrayList();
-  private final ObjectProperty<Variable> variable = new SimpleObjectProperty<>(Variable.MOVES);
+  private final ObservableList<ChartVariable> variables = FXCollections.observableArrayList();
+  private final ObjectProperty<ChartVariable> variable =
+      new SimpleObjectProperty<>(ChartVariable.MOVES);
   private final BooleanProperty logarithmic = new SimpleBooleanProperty(true);
   private final ObjectProperty<List<Line>> lines = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty complete = new SimpleBooleanProperty(true);
@@ -100,9 +79,7 @@ public final class ChartModel {
         (observed, was, now) -> {
           lines.set(List.of());
           if (!now.key().equals(was.key())) {
-            logarithmic.set(
-                now.equals(Variable.ROUTES)
-                    || (now.quantity() != Quantity.ENERGY && now.quantity() != null));
+            logarithmic.set(now.suitsLogScale());
           }
           restart();
         });
@@ -114,11 +91,11 @@ public final class ChartModel {
     request(INITIAL_METRIC_SAMPLES);
   }
 
-  public ObservableList<Variable> variables() {
+  public ObservableList<ChartVariable> variables() {
     return variables;
   }
 
-  public ObjectProperty<Variable> variable() {
+  public ObjectProperty<ChartVariable> variable() {
     return variable;
   }
 
@@ -140,16 +117,66 @@ public final class ChartModel {
     return complete;
   }
 
+  /**
+   * Notes what is shown now, and returns the work that makes a plot of it. That measures as finely
+   * as the chart will in the end.
+   *
+   * @param marks those of the selected run
+   */
+  public Supplier<Plot> plot(boolean byFraction, List<TrialMark> marks) {
+    ChartVariable wanted = variable.get();
+    boolean log = logarithmic.get();
+    MetricSource metrics = source.getValue();
+    int samples = maxSamples();
+    List<Supplier<RunChart.Curve>> curves = new ArrayList<>();
+    for (RunEntry entry : runs.shown()) {
+      Run run = entry.run();
+      String title = entry.title();
+      int colour = entry.colour().get();
+      int last = entry.lastIteration().get();
+      List<TrialMark> own = entry.equals(runs.current().get()) ? marks : List.of();
+      curves.add(
+          () ->
+              new RunChart.Curve(
+                  title,
+                  colour,
+                  ChartSeries.of(
+                      wanted,
+                      run,
+                      last,
+                      samples,
+                      at -> metrics.measure(run, at, wanted.metric()).value()),
+                  wanted.isSampled(run.graph(), metrics.catalog()),
+                  own));
+    }
+    return () -> {
+      RunChart chart =
+          new RunChart(
+              wanted,
+              wanted.judgedBy(metrics.lengths(), metrics.catalog()),
+              curves.stream().map(Supplier::get).toList(),
+              log,
+              byFraction);
+      if (!chart.hasValues()) {
+        throw new InputException(
+            "Nothing was saved, as the chart has no values; choose another measure or run.");
+      }
+      return chart;
+    };
+  }
+
+  private int maxSamples() {
+    return ChartSeries.maxSamples(
+        runs.shown().stream().mapToInt(it -> it.run().graph().nodeCount()).max().orElse(0));
+  }
+
   private void listVariables(Catalog catalog) {
-    List<Variable> all = new ArrayList<>();
-    for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.SECONDS))) {
-      all.add(Variable.of(quantity));
-    }
+    List<ChartVariable> all = ChartVariable.all(catalog);
     if (routed) {
-      all.set(all.indexOf(Variable.MOVES), Variable.ROUTES);
-      all.remove(Variable.of(Quantity.MEAN_DISPLACEMENT));
+      all.set(all.indexOf(ChartVariable.MOVES), ChartVariable.ROUTES);
+      all.remove(ChartVariable.of(Quantity.MEAN_DISPLACEMENT));
     }
-    catalog.metrics().forEach(type -> all.add(new Variable(type.name(), null, type.id())));
+
     if (!all.contains(variable.get())) {
       variable.set(all.get(0));
     }
@@ -159,7 +186,7 @@ public final class ChartModel {
   }
 
   private void request(int metricPoints) {
-    Variable wanted = variable.get();
+    ChartVariable wanted = variable.get();
     MetricSource metrics = source.getValue();
     List<MetricValue> failures = new ArrayList<>();
     List<Callable<List<Line>>> parts = new ArrayList<>();
@@ -171,14 +198,12 @@ public final class ChartModel {
             value.failure().ifPresent(failure -> failures.add(value));
             return value.value();
           };
-      Quantity quantity = wanted.quantity();
-      if (wanted.equals(Variable.ROUTES)) {
-        parts.add(() -> routeLines(entry, sampleIterations(last, metricPoints)));
-      } else if (quantity == null) {
-        parts.add(() -> List.of(sampled(entry, sampleIterations(last, metricPoints), metric)));
-      } else {
-        parts.add(() -> List.of(downsampled(entry, last, quantity)));
-      }
+      parts.add(
+          () ->
+              ChartSeries.of(wanted, entry.run(), last, metricPoints, metric).stream()
+                  .map(ChartSeries::thinned)
+                  .map(it -> new Line(entry, it.name(), it.iterations(), it.values()))
+                  .toList());
     }
     RunEntry selected = runs.current().get();
     boolean wasRouted = routed;
@@ -209,9 +234,7 @@ public final class ChartModel {
     computed.failures().stream()
         .findFirst()
         .ifPresent(failed -> report(failed.failure().orElseThrow().message(), failed.trace()));
-    int nodes = runs.shown().stream().mapToInt(e -> e.run().graph().nodeCount()).max().orElse(0);
-    boolean coarse =
-        computed.variable().quantity() == null && computed.samples() < (nodes > 1000 ? 32 : 512);
+    boolean coarse = computed.variable().quantity() == null && computed.samples() < maxSamples();
     if (task.isIdle() && coarse) {
       request(computed.samples() * 4);
     }
@@ -233,58 +256,5 @@ public final class ChartModel {
       lastProblem = problem;
       status.showProblem("The chart lacks values: " + problem, trace);
     }
-  }
-
-  /**
-   * Samples at a stride that is a power of two, so that a finer or longer line reuses cached
-   * values.
-   */
-  private static int[] sampleIterations(int last, int points) {
-    int stride = Math.max(1, Integer.highestOneBit(last / points) * 2);
-    return IntStream.concat(
-            IntStream.iterate(0, at -> at < last, at -> at + stride), IntStream.of(last))
-        .toArray();
-  }
-
-  private static Line sampled(RunEntry entry, int[] iterations, IntToDoubleFunction value) {
-    return new Line(entry, "", iterations, Arrays.stream(iterations).mapToDouble(value).toArray());
-  }
-
-  private static List<Line> routeLines(RunEntry entry, int[] iterations) {
-    Run run = entry.run();
-    double[][] values = new double[3][iterations.length];
-    for (int at = 0; at < iterations.length; at++) {
-      Optional<RouteTotals> totals =
-          run.layout(iterations[at]).routing().map(routing -> RouteTotals.of(run.graph(), routing));
-      values[0][at] = totals.map(sums -> (double) sums.edges()).orElse(Double.NaN);
-      values[1][at] = totals.map(sums -> (double) sums.bends()).orElse(Double.NaN);
-      values[2][at] = totals.map(RouteTotals::length).orElse(Double.NaN);
-    }
-    return List.of(
-        new Line(entry, "routed edges", iterations, values[0]),
-        new Line(entry, "bends", iterations, values[1]),
-        new Line(entry, "length", iterations, values[2]));
-  }
-
-  /**
-   * Min-max downsampling: keeps each bucket's lowest and highest value, so that no spike is lost.
-   */
-  private static Line downsampled(RunEntry entry, int last, Quantity quantity) {
-    double[] all = new double[last + 1];
-    Arrays.setAll(all, at -> entry.run().iteration(at).get(quantity));
-    int bucketSize = 1 + 2 * last / MAX_POINTS;
-    IntStream.Builder kept = IntStream.builder();
-    for (int from = 0; from <= last; from += bucketSize) {
-      int low = from;
-      int high = from;
-      for (int at = from; at <= Math.min(last, from + bucketSize - 1); at++) {
-        low = all[at] < all[low] || Double.isNaN(all[low]) ? at : low;
-        high = all[at] > all[high] || Double.isNaN(all[high]) ? at : high;
-      }
-      kept.add(Math.min(low, high)).add(Math.max(low, high));
-    }
-    int[] iterations = kept.add(last).build().distinct().toArray();
-    return new Line(
-        entry, "", iterations, Arrays.stream(iterations).mapToDouble(at -> all[at]).toArray());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import orrery.experiment.alignment.SimilarityTransform;
 import orrery.graph.InputException;
+import orrery.io.report.chart.ChartVariable;
 import orrery.io.saved.run.EnumText;
 import orrery.io.saved.workspace.Attachment;
 import orrery.io.saved.workspace.Workspace;
@@ -83,7 +84,7 @@ final class WorkspaceMapper {
     view.add(
         "chart",
         chart.variable(),
-        ChartModel.Variable::key,
+        ChartVariable::key,
         key ->
             chart.variables().stream()
                 .filter(variable -> variable.key().equals(key))

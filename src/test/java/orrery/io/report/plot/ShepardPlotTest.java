@@ -30,10 +30,8 @@ class ShepardPlotTest {
   }
 
   private static <T> List<T> parts(Class<T> kind, ShepardPlot.Series... series) {
-    return ShepardPlot.of(List.of(series), EdgeAttribute.NONE, 600, 500).parts().stream()
-        .filter(kind::isInstance)
-        .map(kind::cast)
-        .toList();
+    return new ShepardPlot(List.of(series), EdgeAttribute.NONE)
+        .figure(600, 500).parts().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   @Test

@@ -3,13 +3,14 @@ package orrery.io.report.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class ValueAxisTest {
   private static ValueAxis axis(double... values) {
-    return new ValueAxis(DoubleStream.of(values), 100, 200);
+    return ValueAxis.covering(DoubleStream.of(values)).between(100, 200);
   }
 
   @Test
@@ -33,5 +34,32 @@ class ValueAxisTest {
       assertThat(axis.pixel(first)).isBetween(100.0, axis.pixel(second));
     }
     assertThat(axis().ticks()).isNotEmpty();
+  }
+
+  @Test
+  void aChosenLogScaleHasFinerTicksOnANarrowRange() {
+    assertThat(ValueAxis.covering(DoubleStream.of(0, -1, 3, 40), true).ticks())
+        .containsExactly(2.0, 5.0, 10.0, 20.0, 50.0);
+    assertThat(ValueAxis.covering(DoubleStream.of(10, 16), true).ticks())
+        .containsExactly(10.0, 11.0, 12.0, 13.0, 14.0, 15.0, 16.0);
+  }
+
+  @Test
+  void extremeValuesLieOnTheAxis() {
+    for (boolean log : List.of(false, true)) {
+      for (double[] values :
+          new double[][] {
+            {-1e308, 1e308}, {Double.MIN_VALUE, 1e308}, {0, Double.MIN_VALUE}, {1e308}
+          }) {
+        ValueAxis axis = ValueAxis.covering(DoubleStream.of(values), log);
+        assertThat(DoubleStream.of(values).map(axis::pixel)).allMatch(it -> it >= 0 && it <= 1);
+      }
+    }
+  }
+
+  @Test
+  void iterationsEndAtTheLastAndHaveWholeTicks() {
+    assertThat(ValueAxis.upTo(3).ticks()).containsExactly(0.0, 1.0, 2.0, 3.0);
+    assertThat(ValueAxis.upTo(312).pixel(156)).isEqualTo(0.5);
   }
 }

@@ -1,4 +1,4 @@
-package orrery.ui.experiment;
+package orrery.ui.report;
 
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
@@ -9,7 +9,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import orrery.io.report.plot.Figure;
@@ -33,6 +36,21 @@ public final class FigureView extends Pane {
       Line line = new Line(it.x1(), it.y1(), it.x2(), it.y2());
       line.setStrokeWidth(it.width());
       return painted(line, it.colour(), line::setStroke);
+    }
+    if (part instanceof Figure.Polyline it) {
+      Polyline line = new Polyline();
+      line.getPoints().setAll(it.points());
+      line.setStrokeWidth(it.width());
+      line.setStrokeLineCap(StrokeLineCap.BUTT);
+      line.setStrokeLineJoin(StrokeLineJoin.ROUND);
+      line.getStrokeDashArray().setAll(it.dashes());
+      return painted(line, it.colour(), line::setStroke);
+    }
+    if (part instanceof Figure.UprightCaption it) {
+      Node text =
+          shapeOf(new Figure.Caption(it.x(), it.y(), it.text(), Figure.Anchor.MIDDLE, it.colour()));
+      text.setRotate(-90);
+      return text;
     }
     if (part instanceof Figure.Rect it) {
       Rectangle patch = new Rectangle(it.x(), it.y(), it.width(), it.height());
@@ -64,7 +82,9 @@ public final class FigureView extends Pane {
 
   private static Node painted(Node shape, int argb, Consumer<Color> paint) {
     if (argb == Figure.TEXT_COLOUR) {
-      shape.getStyleClass().add(shape instanceof Line ? "ink-stroke" : "ink-fill");
+      shape
+          .getStyleClass()
+          .add(shape instanceof Line || shape instanceof Polyline ? "ink-stroke" : "ink-fill");
     } else {
       paint.accept(Controls.colour(argb).deriveColor(0, 1, 1, (argb >>> 24) / 255.0));
     }

@@ -1,4 +1,4 @@
-package orrery.ui.timeline;
+package orrery.io.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

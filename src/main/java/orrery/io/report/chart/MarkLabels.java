@@ -1,4 +1,4 @@
-package orrery.ui.timeline;
+package orrery.io.report.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +8,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Places the labels of the chart's marks in one row, in their order and each near its mark. */
-final class MarkLabels {
+public final class MarkLabels {
   static final double GAP = 10;
 
   /** A label for the marks at these x, which starts at {@code left}. */
-  record Placed(String text, List<Double> marks, double left, double width) {}
+  public record Placed(String text, List<Double> marks, double left, double width) {
+    /** The x under the label from which a line leads to a mark. */
+    public double footOf(double mark) {
+      return Math.max(left + width / 4, Math.min(left + 3 * width / 4, mark));
+    }
+  }
 
   /** Neighbouring marks that share a label. */
   private record Group(String name, List<Double> marks) {
@@ -32,7 +37,7 @@ final class MarkLabels {
    *
    * @param xs the marks' places, in ascending order
    */
-  static List<Placed> place(
+  public static List<Placed> place(
       List<String> names, List<Double> xs, ToDoubleFunction<String> widthOf, double room) {
     List<Group> groups = new ArrayList<>();
     for (int at = 0; at < names.size(); at++) {

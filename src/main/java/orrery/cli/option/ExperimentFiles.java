@@ -1,0 +1,120 @@
+package orrery.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import orrery.cli.output.Terminal;
+import orrery.experiment.Experiment;
+import orrery.experiment.Results;
+import orrery.experiment.metric.Measure;
+import orrery.io.AtomicFile;
+import orrery.io.report.PlotFile;
+import orrery.io.report.ResultTables;
+import orrery.io.report.plot.BoxPlot;
+import orrery.io.report.plot.PlotStack;
+import orrery.io.report.plot.SweepPlots;
+import orrery.io.report.table.TableFormat;
+import picocli.CommandLine.Option;
+
+/** The files that an experiment writes. */
+public final class ExperimentFiles {
+  private static final String BOX = "box";
+  private static final String SWEEP = "sweep";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "A .html report, a .csv file that gets each run's row as it finishes, so that the same command resumes it, or tables or plots (see below).")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "MEASURE",
+      description =
+          "What .box and .sweep files show: iterations, seconds or a metric. Default: stress.")
+  @Nullable String plotted;
+
+  /** Checks that each file has a known ending, and can be written. */
+  public void check() {
+    List<String> known = new ArrayList<>(List.of(".csv", ".html", ".htm", ".md", ".tex"));
+    known.addAll(PlotFile.endings(BOX));
+    known.addAll(PlotFile.endings(SWEEP));
+    for (Path file : files) {
+      if (!with(known).contains(file)) {
+        throw new UsageException(
+            file
+                + ": an experiment writes .csv and .html, tables as .md and .tex, and plots such as .box.pdf and .sweep.png; use one of those");
+      }
+      AtomicFile.checkWritable(file);
+    }
+    if (plotted != null && plots(BOX).isEmpty() && plots(SWEEP).isEmpty()) {
+      throw new UsageException(
+          "--plot chooses what a plot shows; add -o NAME.box.pdf or -o NAME.sweep.pdf");
+    }
+  }
+
+  /** Checks before the runs that the experiment will have what the plots need. */
+  public void check(Experiment experiment) {
+    measure(experiment);
+    if (!plots(SWEEP).isEmpty() && experiment.sweeps().isEmpty()) {
+      throw new UsageException(
+          plots(SWEEP).get(0) + ": nothing is swept; add --sweep, or write NAME.box.pdf");
+    }
+  }
+
+  /** The files for the runs' rows. */
+  public List<Path> rows() {
+    return with(List.of(".csv")).stream()
+        .filter(file -> !plots(BOX).contains(file) && !plots(SWEEP).contains(file))
+        .toList();
+  }
+
+  public List<Path> reports() {
+    return with(List.of(".html", ".htm"));
+  }
+
+  /** The plots of several graphs stand one under the other. */
+  public void writeTablesAndPlots(Results results, Terminal terminal) {
+    for (TableFormat format : List.of(TableFormat.MARKDOWN, TableFormat.LATEX)) {
+      with(List.of(format.extension()))
+          .forEach(file -> format.write(ResultTables.sections(results), file));
+    }
+    Measure measure = measure(results.experiment());
+    List<Integer> graphs =
+        IntStream.range(0, results.experiment().graphs().size()).boxed().toList();
+    for (Path file : plots(BOX)) {
+      ResultFiles.write(
+          new PlotStack(
+              graphs.stream().map(graph -> new BoxPlot(results, graph, measure)).toList()),
+          file,
+          terminal);
+    }
+    for (Path file : plots(SWEEP)) {
+      ResultFiles.write(
+          new PlotStack(
+              graphs.stream()
+                  .flatMap(graph -> SweepPlots.of(results, graph, measure).stream())
+                  .toList()),
+          file,
+          terminal);
+    }
+  }
+
+  private Measure measure(Experiment experiment) {
+    return plotted == null
+        ? experiment.quality()
+        : ResultFiles.plotted(plotted, experiment.measures());
+  }
+
+  private List<Path> plots(String kind) {
+    return with(PlotFile.endings(kind));
+  }
+
+  private List<Path> with(List<String> endings) {
+    return ResultFiles.endingIn(files, endings);
+  }
+}
