@@ -295,6 +295,15 @@
                     <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Its other character maps are only for reading PDF files. -->
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>**/cmap/Identity-*</include>
+                    <include>**/unicode/*</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -70,7 +70,11 @@ def setUpModule() -> None:
     orrery(f"layout in.json {flat}", *(f"ring.{each}" for each in formats))
     orrery(f"layout clusters.dot {flat}", "clusters-out.dot")
     orrery("export dynamic.gexf", "dynamic-out.gexf")
-    orrery("layout in.json --labels --quiet", "ring.wrl", "ring.glb")
+    pictures = [f"ring.{each}" for each in ("png", "svg", "pdf", "shepard.pdf")]
+    orrery("layout in.json --labels --size 800x600 --quiet", "ring.wrl", "ring.glb", *pictures)
+    orrery("layout in.json --quiet", "one.orrery")
+    orrery("layout in.json --seed 2 --quiet", "two.orrery")
+    orrery("compare one.orrery two.orrery", "overlay.wrl")
     orrery("layout cube -a orthogonal --quiet", "cube.wrl", "cube.glb", "cube.edgelist")
 
 
@@ -162,9 +166,45 @@ class Graphviz(unittest.TestCase):
             self.assertEqual((named["hall"]["shape"], float(named["hall"]["width"])), ("box", 2))
 
 
+def greys(name: str) -> bytes:
+    """A picture's pixels, from 0 for black to 255 for white."""
+    run("convert", name, "-colorspace", "Gray", "-depth", "8", "gray:pixels")
+    return (folder / "pixels").read_bytes()
+
+
+class Figures(unittest.TestCase):
+    def assert_like_png(self, name: str) -> None:
+        """The same shapes in the same places, and labels that their halos leave bright."""
+        drawn, wanted = greys(name), greys("ring.png")
+        self.assertEqual(len(drawn), len(wanted))
+        inked = [(a > wanted[0] + 20, b > wanted[0] + 20) for a, b in zip(drawn, wanted)]
+        self.assertGreater(sum(map(all, inked)), 0.75 * sum(map(any, inked)))
+        bright = [sum(pixel > 180 for pixel in pixels) for pixels in (drawn, wanted)]
+        self.assertGreater(bright[0], 0.25 * bright[1])
+
+    def test_pdf_looks_like_the_png(self) -> None:
+        run("pdftoppm", "-r", "96", "-singlefile", "ring.pdf", "page")
+        self.assert_like_png("page.ppm")
+
+    def test_pdf_has_each_name_once(self) -> None:
+        text = "".join(run("pdftotext", "-raw", "ring.pdf", "-").split())
+        for name in NAMES:
+            self.assertEqual(text.count(name.replace(" ", "")), 1, name)
+        self.assertIn("Graph distance", run("pdftotext", "ring.shepard.pdf", "-"))
+
+    def test_pdf_has_embedded_fonts_and_no_images(self) -> None:
+        for name in ("ring.pdf", "ring.shepard.pdf"):
+            fonts = run("pdffonts", name).splitlines()[2:]
+            self.assertEqual({font.split()[-5] for font in fonts}, {"yes"})
+            self.assertEqual(run("pdfimages", "-list", name).splitlines()[2:], [])
+
+    def test_svg_in_a_renderer_without_paint_order(self) -> None:
+        self.assert_like_png("msvg:ring.svg")
+
+
 class Worlds(unittest.TestCase):
     def test_vrml(self) -> None:
-        for name, nodes in (("ring.wrl", len(NAMES)), ("cube.wrl", 8)):
+        for name, nodes in (("ring.wrl", len(NAMES)), ("cube.wrl", 8), ("overlay.wrl", 12)):
             lines = [line.strip() for line in run("tovrmlx3d", name).splitlines()]
             self.assertEqual(lines.count("GraphNode {") + lines.count("GraphBox {"), nodes)
 

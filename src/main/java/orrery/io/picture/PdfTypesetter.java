@@ -39,6 +39,9 @@ final class PdfTypesetter {
     String text =
         Normalizer.normalize(
             UNPRINTABLE.matcher(line).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    if (text.isEmpty()) {
+      return List.of();
+    }
     Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     Integer[] runs = new Integer[bidi.getRunCount()];
     byte[] levels = new byte[runs.length];

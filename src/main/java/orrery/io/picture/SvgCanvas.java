@@ -182,7 +182,9 @@ public final class SvgCanvas implements VectorCanvas {
         new SvgElement("clipPath").with("id", id),
         "clipPath",
         () -> add(SvgElement.of(area).emptyTag()));
-    within(new SvgElement("g").with("clip-path", "url(#" + id + ")"), "g", drawing);
+    // ImageMagick 6 would keep what lies outside the clip; it skips a rule such as this.
+    add(new SvgElement("style").withText("g.in-" + id + "{clip-path:url(#" + id + ")}"));
+    within(new SvgElement("g").with("class", "in-" + id), "g", drawing);
   }
 
   private String newId(String kind) {
