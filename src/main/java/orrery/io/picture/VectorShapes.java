@@ -41,6 +41,7 @@ final class VectorShapes {
   private final double pixelSize;
   private final EdgeOpacity edgeOpacity;
   private final NodeDiscs discs;
+  private final SegmentPieces pieces;
   private final List<Item> items = new ArrayList<>();
 
   private record Item(Plane plane, double viewDepth, Runnable drawing) {
@@ -54,6 +55,7 @@ final class VectorShapes {
     shapes = picture.scene().primitives();
     points = shapes.points();
     projection = picture.projection();
+    pieces = new SegmentPieces(shapes, projection);
     fog = new Fog(picture.scene(), projection);
     pixelSize = picture.pixelSize();
     edgeOpacity = EdgeOpacity.of(picture.scene(), projection, pixelSize);
@@ -150,10 +152,15 @@ final class VectorShapes {
         int colour = Palette.mix(spheres.colour(sphere), fog.colour(), haze);
         boolean isBall =
             shaded && !Palette.isUnlit(spheres.colour(sphere)) && radius > MIN_SHADED_RADIUS;
+        // Part of a hidden sphere may still show beside the face that hides its centre.
+        double depth =
+            pieces.hides(centre, spheres.radius(sphere))
+                ? Double.MAX_VALUE
+                : projection.viewDepth(centre) - spheres.radius(sphere) - depthBias;
         items.add(
             new Item(
                 plane,
-                projection.viewDepth(centre) - spheres.radius(sphere) - depthBias,
+                depth,
                 () ->
                     drawDisc(
                         screenPoint,
@@ -184,32 +191,39 @@ final class VectorShapes {
     for (int segment = 0; segment < segments.count(); segment++) {
       Point from = trimmedEnd(segments.from(segment), segments.to(segment));
       Point to = trimmedEnd(segments.to(segment), segments.from(segment));
-      ScreenPoint start = projection.project(from);
-      ScreenPoint end = projection.project(to);
-      if (start.isVisible() != end.isVisible()) {
-        start = start.isVisible() ? start : projection.clipToNearPlane(to, from);
-        end = end.isVisible() ? end : projection.clipToNearPlane(from, to);
+      for (SegmentPieces.Piece piece : pieces.of(from, to, segments.radius(segment))) {
+        addPiece(piece, segments.radius(segment), segments.colour(segment), opacity, depthBias);
       }
-      double width =
-          Math.max(
-              MIN_LINE_WIDTH,
-              opacity.width(segments.radius(segment), (start.scale() + end.scale()) / 2));
-      if (start.isVisible() && intersectsPicture(start, end, width)) {
-        Point middle = from.plus(to).times(0.5);
-        Line2D line = new Line2D.Double(start.x(), start.y(), end.x(), end.y());
-        int colour = fogged(opacity.shade(segments.colour(segment), fog.colour()), middle);
-        double alpha = opacity.alpha(segments.colour(segment));
-        // Viewers round a very low opacity away, so such a line is narrowed instead.
-        double written = Math.max(MIN_OPACITY, alpha);
-        double narrowed = Math.max(MIN_LINE_WIDTH, width * alpha / written);
-        boolean translucent = Palette.isTranslucent(segments.colour(segment));
-        Canvas.Cap cap = translucent ? Canvas.Cap.BUTT : Canvas.Cap.ROUND;
-        int paint = Canvas.withOpacity(colour, translucent ? written : 1);
-        items.add(
-            new Item(
-                projection.viewDepth(middle) - depthBias,
-                () -> canvas.stroke(line, narrowed, cap, paint)));
-      }
+    }
+  }
+
+  private void addPiece(
+      SegmentPieces.Piece piece, double radius, int own, EdgeOpacity opacity, double depthBias) {
+    Point from = piece.from();
+    Point to = piece.to();
+    ScreenPoint start = projection.project(from);
+    ScreenPoint end = projection.project(to);
+    if (start.isVisible() != end.isVisible()) {
+      start = start.isVisible() ? start : projection.clipToNearPlane(to, from);
+      end = end.isVisible() ? end : projection.clipToNearPlane(from, to);
+    }
+    double width =
+        Math.max(MIN_LINE_WIDTH, opacity.width(radius, (start.scale() + end.scale()) / 2));
+    if (start.isVisible() && intersectsPicture(start, end, width)) {
+      Point middle = from.plus(to).times(0.5);
+      Line2D line = new Line2D.Double(start.x(), start.y(), end.x(), end.y());
+      int colour = fogged(opacity.shade(own, fog.colour()), middle);
+      double alpha = opacity.alpha(own);
+      // Viewers round a very low opacity away, so such a line is narrowed instead.
+      double written = Math.max(MIN_OPACITY, alpha);
+      double narrowed = Math.max(MIN_LINE_WIDTH, width * alpha / written);
+      boolean translucent = Palette.isTranslucent(own);
+      Canvas.Cap cap = translucent ? Canvas.Cap.BUTT : Canvas.Cap.ROUND;
+      int paint = Canvas.withOpacity(colour, translucent ? written : 1);
+      items.add(
+          new Item(
+              projection.viewDepth(middle) - depthBias,
+              () -> canvas.stroke(line, narrowed, cap, paint)));
     }
   }
 
