@@ -189,11 +189,9 @@ public final class ResultTables {
 
   /** As {@link #difference}, with the variants' names for titles, to stand without a headline. */
   public static ReportTable namedDifference(Comparison comparison) {
-    ReportTable table = difference(comparison);
-    List<ReportTable.Heading> named = new ArrayList<>(table.headings());
-    named.set(1, new ReportTable.Heading("Baseline: " + comparison.baseline(), true));
-    named.set(2, new ReportTable.Heading("Rival: " + comparison.rival(), true));
-    return new ReportTable(named, table.rows());
+    return difference(comparison)
+        .retitled("Baseline", "Baseline: " + comparison.baseline())
+        .retitled("Rival", "Rival: " + comparison.rival());
   }
 
   /** A row for each of these runs, in their order. */

@@ -114,7 +114,8 @@ record ResultPages(
       page.add(figure(new BoxPlot(results, graph, measure)));
       page.add(text(BoxPlot.KEY, "note"));
     }
-    page.add(table("the summary", ResultTables.summary(results, graph, measure)));
+    ReportTable summary = ResultTables.summary(results, graph, measure);
+    page.add(table("the summary", summary, summary.retitled("Mean", measure.name() + ": mean")));
     return page;
   }
 

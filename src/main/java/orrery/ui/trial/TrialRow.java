@@ -141,7 +141,7 @@ final class TrialRow extends HBox {
   /**
    * Shortens an error, as the row already names the terminator and the tooltip has the full text.
    */
-  private static String shortened(String message) {
+  static String shortened(String message) {
     return message.replaceFirst("^the terminator \\S+ needs the ([^,]+),.*", "This run has no $1");
   }
 }

@@ -52,7 +52,7 @@ final class TrialTable {
         percent(stop.map(TerminatorTrial.Stop::workSaved).orElse(Double.NaN)),
         percent(stop.map(TerminatorTrial.Stop::qualityLoss).orElse(Double.NaN)),
         number(stop.map(TerminatorTrial.Stop::quality).orElse(Double.NaN), false, 3),
-        text(entry.message().get()));
+        text(TrialRow.shortened(entry.message().get())));
   }
 
   private static ReportTable.Cell percent(double share) {

@@ -6,7 +6,6 @@ import orrery.io.report.plot.Figure.Anchor;
 import orrery.io.report.plot.Figure.Caption;
 import orrery.io.report.plot.Figure.Dot;
 import orrery.io.report.plot.Figure.Polyline;
-import orrery.render.style.Palette;
 
 /**
  * The names of a plot's series, in as many columns as fit, and under them notes. Nothing is cut.
@@ -15,6 +14,9 @@ final class PlotLegend {
   private static final double SWATCH = 24;
   private static final double INDENT = SWATCH + 8;
   private static final double COLUMN_GAP = 18;
+
+  /** A grey that is as legible on white as on the dark background. */
+  private static final int NOTE_COLOUR = 0xFF727A85;
 
   /** Makes a series' mark, centred on a point. */
   private interface Swatch {
@@ -78,7 +80,7 @@ final class PlotLegend {
     }
     y += entries.isEmpty() ? 0 : 3;
     for (String line : notes) {
-      parts.add(new Caption(2, y, line, Anchor.START, Palette.NEUTRAL));
+      parts.add(new Caption(2, y, line, Anchor.START, NOTE_COLOUR));
       y += PlotText.LINE;
     }
     return new Figure("", width, y - PlotText.LINE / 2, parts);

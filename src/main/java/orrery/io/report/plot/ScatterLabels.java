@@ -12,7 +12,7 @@ import orrery.render.style.Palette;
 /** Places names beside the dots of a plot, so that they cover no dot and no other name. */
 final class ScatterLabels {
   private static final double LINE = 13;
-  private static final int PLACES = 26;
+  private static final int PLACES = 42;
 
   private final PlotAxes axes;
   private final List<Rect> taken = new ArrayList<>();

@@ -2,6 +2,7 @@ package orrery.io.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import orrery.io.Rounded;
@@ -81,12 +82,19 @@ public record ReportTable(List<Heading> headings, List<List<Cell>> rows) {
     return Double.isNaN(value) ? null : value;
   }
 
+  /** The same table, with another title for a column. */
+  public ReportTable retitled(String title, String newTitle) {
+    return withHeading(title, it -> new Heading(newTitle, it.isNumber(), it.unit()));
+  }
+
   /** The same table, in which the exact values under this title have a unit. */
   public ReportTable withUnit(String title, String unit) {
+    return withHeading(title, it -> new Heading(title, it.isNumber(), unit));
+  }
+
+  private ReportTable withHeading(String title, UnaryOperator<Heading> change) {
     return new ReportTable(
-        headings.stream()
-            .map(it -> it.text().equals(title) ? new Heading(title, it.isNumber(), unit) : it)
-            .toList(),
+        headings.stream().map(it -> it.text().equals(title) ? change.apply(it) : it).toList(),
         rows);
   }
 
