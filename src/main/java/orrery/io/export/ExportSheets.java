@@ -20,6 +20,7 @@ final class ExportSheets {
   private final Framing framing;
   private final int width;
   private final int height;
+  private final double scale;
   private final double pixelSize;
   private final List<GraphScene> scenes;
   private final @Nullable PanelGrid grid;
@@ -29,6 +30,7 @@ final class ExportSheets {
   /** {@code scale} resizes the whole, its text included, for a preview. */
   ExportSheets(Export export, PictureSettings size, double scale) {
     this.export = export;
+    this.scale = scale;
     framing = export.framing();
     width = Math.max(1, (int) Math.round(scale * size.width()));
     height = Math.max(1, (int) Math.round(scale * size.height()));
@@ -44,9 +46,15 @@ final class ExportSheets {
     }
   }
 
-  /** At the export's own size, or else at the usual one. */
+  /** At the export's own size, or else at the usual one, which is made to suit any panels. */
   static ExportSheets of(Export export, PictureSettings usual) {
-    return new ExportSheets(export, export.settings().orSizeOf(usual), 1);
+    int count = export.panelCount();
+    int side = usual.height() * 3 / 4;
+    PictureSettings size =
+        count == 1
+            ? usual
+            : usual.withSize(side * PanelGrid.columns(count), side * PanelGrid.rows(count));
+    return new ExportSheets(export, export.settings().orSizeOf(size), 1);
   }
 
   Sheet still() {
@@ -114,7 +122,19 @@ final class ExportSheets {
     List<Picture> pictures = new ArrayList<>();
     for (GraphScene scene : grid == null ? shown : grid.withOwnLegends(shown)) {
       PanelGrid.Cell cell = cell(pictures.size());
-      pictures.add(new Picture(scene, Camera.HOME, cell.width(), cell.height(), pixelSize, 1));
+      // Captions and the legend take room from the panels, whose labels shrink with them.
+      double ownPixelSize =
+          grid == null || framing.views().isEmpty()
+              ? pixelSize
+              : Math.min(
+                  pixelSize,
+                  Math.max(
+                      scale,
+                      framing
+                          .views()
+                          .get(pictures.size())
+                          .enlargementTo(cell.width(), cell.height())));
+      pictures.add(new Picture(scene, Camera.HOME, cell.width(), cell.height(), ownPixelSize, 1));
     }
     return pictures;
   }

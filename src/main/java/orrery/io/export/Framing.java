@@ -19,6 +19,9 @@ import orrery.render.shape.Projection;
 public record Framing(Orientation orientation, Fit fit, List<ShownView> views) {
   public static final Framing USUAL = of(Picture::camera, Fit.BULK);
 
+  /** A view that is squeezed smaller than this would give a picture huge text. */
+  private static final double MIN_SHOWN_SIDE = 400;
+
   /** Chooses the direction and projection for a picture, given one with the default camera. */
   @FunctionalInterface
   public interface Orientation {
@@ -59,7 +62,13 @@ public record Framing(Orientation orientation, Fit fit, List<ShownView> views) {
   /** A picture of the window's views is their enlargement, with the same labels and line widths. */
   double pixelSize(int width, int height) {
     return shownSize()
-        .map(shown -> Math.max(1, Math.min(width / shown.getWidth(), height / shown.getHeight())))
+        .map(
+            shown ->
+                Math.max(
+                    1,
+                    Math.min(
+                        width / Math.max(MIN_SHOWN_SIDE, shown.getWidth()),
+                        height / Math.max(MIN_SHOWN_SIDE, shown.getHeight()))))
         .orElse(Picture.usualPixelSize(width, height));
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import orrery.io.picture.BitmapPainter;
 import orrery.io.picture.GifWriter;
 import orrery.io.picture.Picture;
+import orrery.io.report.FigureFile;
 import orrery.render.annotation.PanelGrid;
 
 /** Refuses, before any work, a size at which a format cannot be written. */
@@ -16,6 +17,9 @@ public final class PictureSizes {
    * rest.
    */
   private static final int HEAP_PARTS = 3;
+
+  /** To play a GIF, a viewer keeps whole frames in memory, at four bytes a pixel. */
+  private static final long MAX_FILM_PIXELS = 100_000_000;
 
   /** Why a size cannot be written, and the nearest that can. */
   public record Refusal(String reason, int width, int height) {
@@ -53,6 +57,8 @@ public final class PictureSizes {
               + (plot ? "a plot's axes and key" : panels > 1 ? panels + " panels" : "a picture");
     } else if (Math.max(width, height) > Picture.MAX_SIDE) {
       reason = asked + " has a side of over " + Picture.MAX_SIDE + " pixels";
+    } else if (hasTooManyPixels(format, width, height)) {
+      reason = asked + " is over " + MAX_FILM_PIXELS / 1_000_000 + " million pixels a frame";
     } else if (bytesNeeded(format, width, height) > heap / HEAP_PARTS) {
       reason =
           "%s needs a heap of %s MB, and Java has %s MB (-Xmx gives more)"
@@ -66,10 +72,16 @@ public final class PictureSizes {
     for (int fits = Math.min(longer, Picture.MAX_SIDE); ; fits = (fits - 1) / 100 * 100) {
       int newWidth = Math.max(minWidth, (int) ((long) width * fits / longer));
       int newHeight = Math.max(minHeight, (int) ((long) height * fits / longer));
-      if (fits <= 100 || bytesNeeded(format, newWidth, newHeight) <= heap / HEAP_PARTS) {
+      if (fits <= 100
+          || (!hasTooManyPixels(format, newWidth, newHeight)
+              && bytesNeeded(format, newWidth, newHeight) <= heap / HEAP_PARTS)) {
         return Optional.of(new Refusal(reason, newWidth, newHeight));
       }
     }
+  }
+
+  private static boolean hasTooManyPixels(ExportFormat format, int width, int height) {
+    return format.kind() == ExportFormat.Kind.FILM && (long) width * height > MAX_FILM_PIXELS;
   }
 
   private static long bytesNeeded(ExportFormat format, int width, int height) {
@@ -81,7 +93,7 @@ public final class PictureSizes {
     }
     // A plot is painted whole, and a picture in strips.
     return format.kind() == ExportFormat.Kind.PLOT
-        ? (long) Integer.BYTES * width * height
+        ? FigureFile.pngBytes(width, height)
         : BitmapPainter.bytesNeeded(width, height);
   }
 }

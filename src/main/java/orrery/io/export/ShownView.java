@@ -14,11 +14,16 @@ import orrery.render.scene.Primitives;
 public record ShownView(Camera camera, double width, double height, boolean fitted) {
   /** The picture through this camera, with all that the view shows, whatever its proportions. */
   Picture repeatedIn(Picture picture) {
-    double enlargement = Math.min(picture.width() / width, picture.height() / height);
+    double enlargement = enlargementTo(picture.width(), picture.height());
     return picture
         .with(camera)
         .withZoom(
             enlargement * Math.min(width, height) / Math.min(picture.width(), picture.height()));
+  }
+
+  /** The largest factor by which the view fits into a picture. */
+  double enlargementTo(int pictureWidth, int pictureHeight) {
+    return Math.min(pictureWidth / width, pictureHeight / height);
   }
 
   /** Whether a picture leaves out a far node that this view shows. */

@@ -24,12 +24,6 @@ public final class BitmapPainter {
   private static final int MIN_STRIP_ROWS = 48;
   private static final long MAX_STRIP_PIXELS = 4_000_000;
 
-  static {
-    // Otherwise the first drawing call would connect to a display, which may be named but not
-    // there.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
-  }
-
   /** Takes the strips from the top down. */
   @FunctionalInterface
   interface Strips {
@@ -61,8 +55,7 @@ public final class BitmapPainter {
 
   void draw(Sheet sheet, Strips strips) throws IOException {
     int stripRows = stripRows(sheet.width(), sheet.height());
-    int type = sheet.transparent() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-    BufferedImage strip = new BufferedImage(sheet.width(), stripRows, type);
+    BufferedImage strip = new BufferedImage(sheet.width(), stripRows, BufferedImage.TYPE_INT_ARGB);
     int[] pixels = pixels(strip);
     int[] onWhite = new int[sheet.transparent() ? pixels.length : 0];
     List<List<Mark>> marks = sheet.panels().stream().map(it -> it.picture().marks()).toList();

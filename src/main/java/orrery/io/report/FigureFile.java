@@ -113,10 +113,22 @@ public final class FigureFile {
     };
   }
 
+  /**
+   * The memory that the PNG of a figure takes while it is written; the size includes the margins.
+   */
+  public static long pngBytes(int width, int height) {
+    long scale = pngScale(width, height);
+    return Integer.BYTES * scale * width * scale * height;
+  }
+
+  private static int pngScale(double width, double height) {
+    return (int)
+        Math.max(1, Math.min(PNG_SCALE, Math.sqrt(MAX_ENLARGED_PIXELS / (width * height))));
+  }
+
   private static void writePng(Rectangle2D page, Consumer<Canvas> drawing, OutputStream out)
       throws IOException {
-    double room = Math.sqrt(MAX_ENLARGED_PIXELS / (page.getWidth() * page.getHeight()));
-    int scale = (int) Math.max(1, Math.min(PNG_SCALE, room));
+    int scale = pngScale(page.getWidth(), page.getHeight());
     BufferedImage image;
     try {
       image =

@@ -134,9 +134,7 @@ public final class PanelGrid {
     return common;
   }
 
-  /**
-   * The legend takes an empty cell, or else a column or a row, whichever leaves the larger panels.
-   */
+  /** The legend takes an empty cell, or else a column or a row, whichever leaves more room. */
   private Cover besideLegend(Cover room, Cover legend) {
     boolean inEmptyCell =
         count < columns(count) * rows(count)
@@ -148,7 +146,7 @@ public final class PanelGrid {
     double gap = CAPTION_INDENT * pixelSize;
     Cover left = new Cover(0, 0, legend.left() - gap, room.bottom());
     Cover above = new Cover(0, 0, room.right(), legend.top() - gap);
-    return panelSide(left) > panelSide(above) ? left : above;
+    return left.right() * left.bottom() > above.right() * above.bottom() ? left : above;
   }
 
   private double panelSide(Cover room) {

@@ -58,6 +58,9 @@ public final class Palette {
   /** The least difference in luma, out of 255, at which a shape shows against the background. */
   private static final int MIN_CONTRAST = 48;
 
+  /** On a background of this luminance, light and dark text have the same contrast. */
+  private static final double MID_LUMINANCE = 0.19;
+
   /** Lightness rises throughout, so the order survives colour blindness and grey print. */
   private static final int[] RAMP = {0xFF5B46C2, 0xFF3580C8, 0xFF22A8A0, 0xFF74C857, 0xFFF2D22E};
 
@@ -161,7 +164,14 @@ public final class Palette {
 
   /** A colour for text that reads well on a background. */
   public static int foreground(int background) {
-    return isDark(background) ? 0xFFE6EDF3 : 0xFF1F2328;
+    return luminance(background) < MID_LUMINANCE ? 0xFFE6EDF3 : 0xFF1F2328;
+  }
+
+  /** Relative luminance, from 0 to 1. Luma would take a saturated green for dark. */
+  private static double luminance(int colour) {
+    return 0.2126 * Math.pow(red(colour) / 255.0, 2.2)
+        + 0.7152 * Math.pow(green(colour) / 255.0, 2.2)
+        + 0.0722 * Math.pow(blue(colour) / 255.0, 2.2);
   }
 
   /** The colour as {@code #rrggbb}. */

@@ -82,7 +82,7 @@ final class ExportForm extends VBox {
         new VBox(
             8,
             labelledRow(
-                "Pixels",
+                ofView ? "Pixels" : "Size",
                 numberField(widthName, "In pixels", size.width),
                 new Label("×"),
                 numberField(heightName, "In pixels", size.height)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
+import orrery.ui.common.Formats;
 
 /**
  * Says what a format takes from the window, and how it differs from what is shown.
@@ -30,20 +31,22 @@ public record ExportScope(int runs, boolean fitted, boolean galleryInFront, bool
     String views =
         panels == 1
             ? "the view"
-            : (panels < runs ? "the first " : "the ") + panels + " views side by side";
+            : (panels < runs ? "the first " : "the ") + panels + " runs side by side";
     String camera =
         fitted
             ? ", fitted to the picture."
             : ", with your pan and zoom. Other proportions show more, never less.";
     return switch (format.kind()) {
-      case PICTURE -> "What is in " + views + " now" + camera;
+      case PICTURE -> Formats.sentence(views) + camera;
       case FILM ->
-          (export.lastAnimatedIteration() > 0
-                  ? "The whole replay in "
-                  : "One turn about what is in ")
+          (export.lastAnimatedIteration() > 0 ? "The whole replay in " : "One full turn of ")
               + views
               + camera;
-      case PLOT -> "Drawn against graph distance, for all shown runs at the shown iteration.";
+      case PLOT ->
+          "Drawn against graph distance, for all shown runs at the shown iteration."
+              + (format.extensions().contains("shepard.png")
+                  ? " Each side has up to three times as many pixels, for print."
+                  : "");
       case WORLD ->
           format.extensions().contains("obj")
               ? "The shapes alone, without camera, labels or background."
