@@ -1,9 +1,13 @@
 package orrery.io.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import orrery.graph.InputException;
+import orrery.io.AtomicFile;
 import orrery.io.report.plot.Figure;
 import orrery.io.report.plot.Plot;
 import orrery.io.report.table.TableFormat;
@@ -22,9 +26,6 @@ public final class PlotFile {
 
   public static final int HEIGHT = 480;
 
-  /** A smaller plot has no room for its axes and its legend. */
-  private static final int MIN_SIDE = 270;
-
   private PlotFile() {}
 
   /** The endings of the files of one kind of plot, such as ".box.png". */
@@ -34,28 +35,47 @@ public final class PlotFile {
 
   /** At the usual size, on white. */
   public static Optional<String> write(Plot plot, Path file) {
-    return write(plot, WIDTH, HEIGHT, Palette.LIGHT_BACKGROUND, file);
+    return write(plot, WIDTH, HEIGHT, Palette.LIGHT_BACKGROUND, file, AtomicFile::write);
   }
 
-  /** Writes the file whole or not at all. Returns a note if the fonts lack some of its letters. */
+  /**
+   * Returns a note if the fonts lack some of the plot's letters.
+   *
+   * @param background as {@link FigureFile} takes it
+   * @param writer writes a file whole or not at all
+   */
   public static Optional<String> write(
-      Plot plot, int width, int height, int background, Path file) {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + NUMBERS)) {
-      TableFormat.CSV.write(
-          List.of(new TableFormat.Section(plot.name(), plot.numbers(), "")), file);
+      Plot plot,
+      int width,
+      int height,
+      int background,
+      Path file,
+      BiConsumer<Path, AtomicFile.Content> writer) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (EXTENSIONS.stream().noneMatch(extension -> name.endsWith("." + extension))) {
+      throw InputException.at(
+          file.toString(),
+          0,
+          "a plot cannot have this extension; use one of ." + String.join(" .", EXTENSIONS));
+    }
+    if (name.endsWith("." + NUMBERS)) {
+      String text = TableFormat.CSV.text(plot.numbers());
+      writer.accept(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
       return Optional.empty();
     }
     FigureFile.Format format = FigureFile.Format.of(file);
-    Figure figure =
-        plot.standalone(
-            Math.max(MIN_SIDE, width - 2 * FigureFile.MARGIN),
-            Math.max(MIN_SIDE, height - 2 * FigureFile.MARGIN),
-            background);
-    FigureFile.write(figure, background, file);
+    Figure figure = figure(plot, width, height, background);
+    writer.accept(file, out -> FigureFile.write(figure, background, format, out));
     return FigureFile.missingLetters(figure, format)
         .map(
             letters ->
                 letters
                     + ", which are drawn as boxes; install a font that has them, or write SVG.");
+  }
+
+  /** The figure that a file of this size holds. */
+  public static Figure figure(Plot plot, int width, int height, int background) {
+    return plot.standalone(
+        width - 2 * FigureFile.MARGIN, height - 2 * FigureFile.MARGIN, background);
   }
 }
