@@ -3,6 +3,7 @@ package orrery.io.picture;
 import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import orrery.io.canvas.Canvas;
 import orrery.render.annotation.Mark;
 
 /** Draws marks, for every format. */

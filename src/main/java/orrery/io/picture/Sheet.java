@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import orrery.io.canvas.Typeface;
 import orrery.render.annotation.HiddenContent;
 import orrery.render.annotation.Mark;
 

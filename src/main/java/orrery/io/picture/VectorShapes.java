@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import orrery.graph.Point;
+import orrery.io.canvas.Canvas;
+import orrery.io.canvas.VectorCanvas;
 import orrery.render.camera.EdgeOpacity;
 import orrery.render.camera.Fog;
 import orrery.render.camera.Lighting;

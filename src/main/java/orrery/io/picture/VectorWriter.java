@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import orrery.io.canvas.PdfFile;
+import orrery.io.canvas.SvgCanvas;
+import orrery.io.canvas.VectorCanvas;
 import orrery.render.annotation.HiddenContent;
 
 /**

@@ -4,7 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import orrery.io.picture.Canvas;
+import orrery.io.canvas.Canvas;
 import orrery.io.report.plot.Figure;
 import orrery.render.annotation.Mark;
 

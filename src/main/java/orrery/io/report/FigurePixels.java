@@ -3,8 +3,8 @@ package orrery.io.report;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import orrery.io.picture.ImageCanvas;
-import orrery.io.picture.Typeface;
+import orrery.io.canvas.ImageCanvas;
+import orrery.io.canvas.Typeface;
 import orrery.io.report.plot.Figure;
 import orrery.render.style.Palette;
 

@@ -1,6 +1,6 @@
 package orrery.io.report;
 
-import orrery.io.picture.SvgCanvas;
+import orrery.io.canvas.SvgCanvas;
 import orrery.io.report.plot.Figure;
 
 /** Writes a figure as SVG within an HTML page. */

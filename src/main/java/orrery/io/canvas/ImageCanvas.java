@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -40,7 +40,7 @@ public final class ImageCanvas implements Canvas {
    *
    * @param clearHalo halos of this colour make the image transparent instead
    */
-  static void draw(
+  public static void draw(
       BufferedImage image,
       Typeface typeface,
       Rectangle place,

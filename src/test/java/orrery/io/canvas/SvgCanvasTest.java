@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

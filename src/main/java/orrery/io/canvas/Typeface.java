@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import java.awt.Font;
 import java.awt.Shape;

@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import java.io.IOException;
 import java.io.OutputStream;

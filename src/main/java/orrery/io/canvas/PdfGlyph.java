@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 /**
  * A glyph of one of a PDF file's fonts. Lengths are in thousandths of the font's size; y runs up.

@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import orrery.render.style.Palette;
 

@@ -1,4 +1,4 @@
-package orrery.io.picture;
+package orrery.io.canvas;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
