@@ -28,4 +28,9 @@ public final class XmlText {
     }
     return escaped.toString();
   }
+
+  /** An element of escaped text; the tag may be followed by attributes. */
+  public static String element(String tag, String text) {
+    return "<" + tag + ">" + escape(text) + "</" + tag.split(" ", 2)[0] + ">";
+  }
 }

@@ -17,17 +17,12 @@ import orrery.experiment.alignment.Alignment;
 import orrery.experiment.alignment.AlignmentOptions;
 import orrery.experiment.alignment.AlignmentOptions.Fit;
 import orrery.experiment.alignment.NodeMatch;
-import orrery.experiment.alignment.SimilarityTransform;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
-import orrery.io.export.Export;
 import orrery.io.export.ExportFormat.Need;
-import orrery.io.export.Panels;
+import orrery.io.export.LayoutFile;
+import orrery.io.export.OpenedFile;
 import orrery.io.saved.run.EnumText;
-import orrery.render.scene.GraphScene;
-import orrery.render.scene.Layer;
-import orrery.render.style.Palette;
-import orrery.render.style.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,19 +89,29 @@ public final class CompareCommand extends Subcommand {
   public void run(Terminal terminal) {
     Fit fit = OptionChecks.parse("--align", Fit.class, align.replace("center", "centre"));
     checkArguments(fit);
-    ComparedLayout a = ComparedLayout.read(first, firstIteration);
-    ComparedLayout b = ComparedLayout.read(second, secondIteration);
+    try (OpenedFile a = LayoutFile.open(first);
+        OpenedFile b = LayoutFile.open(second)) {
+      compare(
+          ComparedLayout.of(a, first, firstIteration),
+          ComparedLayout.of(b, second, secondIteration),
+          new AlignmentOptions(fit, !noMirror, scale),
+          terminal);
+    }
+  }
+
+  private void compare(
+      ComparedLayout a, ComparedLayout b, AlignmentOptions options, Terminal terminal) {
     NodeMatch match = NodeMatch.byId(a.graph(), b.graph());
     if (match.size() == 0) {
       throw new InputException(
           first + " and " + second + " have no node id in common; compare layouts of one graph");
     }
-    Alignment alignment =
-        new AlignmentOptions(fit, !noMirror, scale).align(a.layout(), b.layout(), match);
+    Alignment alignment = options.align(a.layout(), b.layout(), match);
     if (!outputs.isEmpty()) {
-      write(a, b, alignment, terminal);
+      write(a, b, options, alignment, terminal);
     }
-    ComparisonSummary summary = new ComparisonSummary(a, b, EnumText.of(fit), alignment, worst);
+    ComparisonSummary summary =
+        new ComparisonSummary(a, b, EnumText.of(options.fit()), alignment, worst);
     if (json) {
       terminal.printJson(summary.json());
     } else {
@@ -118,7 +123,7 @@ public final class CompareCommand extends Subcommand {
   public List<String> furtherHelp() {
     List<String> lines = new ArrayList<>(OutputOptions.help(OFFERS));
     lines.add(
-        "  Pictures and worlds show the overlay; the others get B moved, with each node's distance.");
+        "  Pictures, pages and worlds show the overlay; the others get B moved, with each node's distance.");
     return lines;
   }
 
@@ -135,30 +140,24 @@ public final class CompareCommand extends Subcommand {
         .forEach(it -> outputs.refuseToOverwriteTable(String.valueOf(it)));
   }
 
-  private void write(ComparedLayout a, ComparedLayout b, Alignment alignment, Terminal terminal) {
+  private void write(
+      ComparedLayout a,
+      ComparedLayout b,
+      AlignmentOptions options,
+      Alignment alignment,
+      Terminal terminal) {
     Graph either = a.graph().edgeCount() > 0 ? a.graph() : b.graph();
     Graph edgeSource = edges == null ? either : reading.read(edges, terminal);
     ComparedLayout fixed =
-        a.withEdgesOf(edgeSource)
-            .placed(
-                SimilarityTransform.IDENTITY, alignment.distancesOfFixed(a.graph().nodeCount()));
+        a.withEdgesOf(edgeSource).withDistances(alignment.distancesOfFixed(a.graph().nodeCount()));
     ComparedLayout moved =
-        b.withEdgesOf(edgeSource)
-            .placed(alignment.transform(), alignment.distancesOfMoving(b.graph().nodeCount()));
+        b.withEdgesOf(edgeSource).withDistances(alignment.distancesOfMoving(b.graph().nodeCount()));
     pictures.check(moved.graph());
     pictures.judgeBy(a.lengths().equals(b.lengths()) ? a.lengths() : "");
     List<String> names = LayoutCaptions.of(first, firstIteration, second, secondIteration);
-    List<Layer> layers = List.of(layer(fixed, 0, names), layer(moved, 1, names));
-    GraphScene overlay = pictures.overlay(layers.get(0), layers.get(1), alignment.match());
-    Export export =
-        Export.of(moved.graph(), moved.layout())
-            .withScene(() -> overlay)
-            .withPanels(sideBySide ? Panels.of(pictures.sideBySide(layers), 1) : null);
-    outputs.write(pictures.applyTo(export), terminal);
-  }
-
-  private static Layer layer(ComparedLayout side, int index, List<String> names) {
-    Style style = Style.of(Palette.categorical(index));
-    return Layer.of(side.graph(), side.layout(), style).withName(names.get(index));
+    outputs.write(
+        new ComparisonExport(fixed, moved, names, options, sideBySide, pictures)
+            .export(alignment.match()),
+        terminal);
   }
 }

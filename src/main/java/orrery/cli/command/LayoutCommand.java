@@ -2,7 +2,9 @@ package orrery.cli.command;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import orrery.cli.option.GraphOptions;
 import orrery.cli.option.LengthsOption;
@@ -24,6 +26,7 @@ import orrery.graph.InputException;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.ExportFormat.Need;
+import orrery.io.page.PageScoring;
 import orrery.notation.UnusedInput;
 import orrery.plugin.Catalog;
 import orrery.plugin.Metric;
@@ -75,7 +78,7 @@ public final class LayoutCommand extends Subcommand {
 
   @Option(
       names = {"-q", "--quiet"},
-      description = "Print nothing but errors, and skip the metrics.")
+      description = "Print nothing but errors, and skip the metrics unless a page shows them.")
   boolean quiet;
 
   @Mixin RecipeOptions recipeOptions = new RecipeOptions();
@@ -95,7 +98,10 @@ public final class LayoutCommand extends Subcommand {
     Catalog catalog = plugins.catalog(terminal);
     Recipe recipe =
         EdgeLengths.offer(lengths.get(), method.recipe(recipeOptions, catalog, terminal), catalog);
-    List<PluginType<Metric>> wanted = quiet ? List.of() : MetricSelection.named(metrics, catalog);
+    List<PluginType<Metric>> wanted =
+        quiet && formats.stream().noneMatch(it -> it.kind() == ExportFormat.Kind.PAGE)
+            ? List.of()
+            : MetricSelection.named(metrics, catalog);
     Graph graph = reading.read(source, terminal);
     pictures.check(graph);
     pictures.judgeBy(lengths.get().name());
@@ -113,20 +119,33 @@ public final class LayoutCommand extends Subcommand {
       List<String> unused =
           UnusedInput.of(graph, recipe, catalog).stream().map(UnusedInput::withFlags).toList();
       unused.forEach(note -> terminal.note("note: " + note));
-      InterruptGuard.completeAndWrite(running, outputs, given, () -> write(run, catalog, terminal));
+      // A page needs the metrics too, and they are measured once for both.
+      Map<Integer, Scores> measured = new HashMap<>();
+      PageScoring scoring =
+          new PageScoring(
+              catalog,
+              lengths.get(),
+              (same, last) ->
+                  measured.computeIfAbsent(
+                      last,
+                      absent ->
+                          RunSummary.measure(
+                              run.graph(),
+                              run.layout(),
+                              wanted,
+                              lengths.get(),
+                              threads,
+                              terminal)));
+      InterruptGuard.completeAndWrite(running, outputs, given, () -> write(run, scoring, terminal));
       if (!quiet) {
         print(
-            new RunSummary(
-                    run,
-                    RunSummary.measure(
-                        run.graph(), run.layout(), wanted, lengths.get(), threads, terminal))
-                .withNotes(unused),
+            new RunSummary(run, scoring.scores().apply(run, run.lastIteration())).withNotes(unused),
             terminal);
       }
     }
   }
 
-  private void write(Run run, Catalog catalog, Terminal terminal) {
+  private void write(Run run, PageScoring scoring, Terminal terminal) {
     Outcome outcome = run.outcome().orElseThrow();
     if (outcome.isFailure()) {
       outputs.writeRunFiles(run);
@@ -137,7 +156,8 @@ public final class LayoutCommand extends Subcommand {
           "stopped at iteration " + run.lastIteration() + ": " + outcome.message(),
           run.failure().orElse(null));
     }
-    Export export = pictures.export(run, run.lastIteration(), catalog);
+    Export export =
+        pictures.export(run, run.lastIteration(), scoring.catalog()).withScoring(scoring);
     outputs.write(
         lengths.get().name().isEmpty() ? export : export.withLengths(lengths.get()), terminal);
   }

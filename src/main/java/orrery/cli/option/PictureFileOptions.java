@@ -36,7 +36,7 @@ final class PictureFileOptions {
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "The most frames of a film. Default: 80.")
+      description = "The most frames of a film or a page. Default: 80.")
   int frames = PictureSettings.DEFAULT.frames();
 
   @Option(names = "--fps", paramLabel = "N", description = "A film's frames a second. Default: 20.")

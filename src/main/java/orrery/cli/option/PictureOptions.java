@@ -13,6 +13,7 @@ import orrery.graph.Layout;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.Framing;
+import orrery.io.page.PageScoring;
 import orrery.io.picture.Picture;
 import orrery.plugin.Catalog;
 import orrery.plugin.EdgeAttribute;
@@ -146,6 +147,8 @@ public final class PictureOptions implements OptionGroup {
     IntFunction<GraphScene> sceneAt = at -> scenes().ofIteration(run, at, catalog, styleAt);
     Export export = Export.of(run, iteration).withScene(() -> sceneAt.apply(iteration));
     export = withNodeStyle(export, () -> styleAt.apply(run.layout(iteration)));
+    export =
+        export.withScoring(PageScoring.of(catalog, new EdgeAttribute(lengths), catalog.metrics()));
     return applyTo(run.hasEveryLayout() ? export.withAnimation(iteration, sceneAt) : export);
   }
 

@@ -3,6 +3,7 @@ package orrery.io.export;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import orrery.experiment.metric.EdgeLengths;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
+import orrery.io.page.PageScoring;
+import orrery.io.page.Playback;
 import orrery.plugin.EdgeAttribute;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
@@ -27,10 +30,13 @@ public final class Export {
   private @Nullable Graph graph;
   private @Nullable Layout layout;
   private @Nullable Run run;
+  private int iteration;
   private @Nullable Supplier<GraphScene> scene;
   private @Nullable IntFunction<GraphScene> animation;
   private int lastAnimatedIteration;
   private @Nullable Panels panels;
+  private @Nullable Playback playback;
+  private @Nullable PageScoring scoring;
   private Framing framing = Framing.USUAL;
   private EdgeAttribute lengths = EdgeAttribute.NONE;
   private PictureSettings settings = PictureSettings.DEFAULT;
@@ -60,6 +66,7 @@ public final class Export {
   public static Export of(Run run, int iteration) {
     Export export = of(run.graph(), run.layout(iteration));
     export.run = run;
+    export.iteration = iteration;
     export.lengths =
         EdgeLengths.otherThan(EdgeAttribute.NONE, run.recipe())
             .map(EdgeAttribute::new)
@@ -96,6 +103,20 @@ public final class Export {
   public Export withPanels(@Nullable Panels sideBySide) {
     Export copy = copy();
     copy.panels = sideBySide;
+    return copy;
+  }
+
+  /** The runs that a web page plays; by default the one run, or else the scene's layers. */
+  public Export withPlayback(Playback runs) {
+    Export copy = copy();
+    copy.playback = runs;
+    return copy;
+  }
+
+  /** How a web page measures its runs; by default with the built-in metrics. */
+  public Export withScoring(PageScoring newScoring) {
+    Export copy = copy();
+    copy.scoring = newScoring;
     return copy;
   }
 
@@ -184,6 +205,11 @@ public final class Export {
     return Objects.requireNonNull(run);
   }
 
+  /** The iteration of the run that the scene shows. */
+  int iteration() {
+    return iteration;
+  }
+
   /** With the chosen background and legend. Runs that stand side by side are overlaid in it. */
   GraphScene scene() {
     return settings.applyTo(Objects.requireNonNull(scene).get());
@@ -227,6 +253,14 @@ public final class Export {
     return settings.applyTo(Objects.requireNonNull(animation).apply(iteration));
   }
 
+  Optional<Playback> playback() {
+    return Optional.ofNullable(playback);
+  }
+
+  Optional<PageScoring> scoring() {
+    return Optional.ofNullable(scoring);
+  }
+
   public Framing framing() {
     return framing;
   }
@@ -261,10 +295,13 @@ public final class Export {
     copy.graph = graph;
     copy.layout = layout;
     copy.run = run;
+    copy.iteration = iteration;
     copy.scene = scene;
     copy.animation = animation;
     copy.lastAnimatedIteration = lastAnimatedIteration;
     copy.panels = panels;
+    copy.playback = playback;
+    copy.scoring = scoring;
     copy.framing = framing;
     copy.lengths = lengths;
     copy.settings = settings;

@@ -20,6 +20,7 @@ public record ExportFormat(
     PICTURE,
     PLOT,
     FILM,
+    PAGE,
     WORLD
   }
 
@@ -45,7 +46,7 @@ public record ExportFormat(
 
   /** Whether it shows every iteration of a run, which must then be recorded. */
   public boolean needsEveryIteration() {
-    return kind == Kind.RUN || kind == Kind.FILM;
+    return kind == Kind.RUN || kind == Kind.FILM || kind == Kind.PAGE;
   }
 
   /** Whether it is a graph file or a table, to which {@link PositionSettings} apply. */

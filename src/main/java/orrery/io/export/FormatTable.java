@@ -75,6 +75,7 @@ final class FormatTable {
     rows.add(row("SVG picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::svg), "svg"));
     rows.add(row("PDF picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::pdf), "pdf"));
     rows.add(row("GIF film", Kind.FILM, Need.SCENE, noting(ExportScenes::animation), "gif"));
+    rows.add(row("Web page in 3D", Kind.PAGE, Need.SCENE, PageExport::write, "html", "htm"));
     rows.add(row("VRML world", Kind.WORLD, Need.SCENE, atomic(ExportScenes::vrml), "wrl", "vrml"));
     rows.add(row("glTF world", Kind.WORLD, Need.SCENE, atomic(ExportScenes::gltf), "glb"));
     rows.add(row("OBJ mesh", Kind.WORLD, Need.SCENE, atomic(FormatTable::writeObj), "obj"));

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import orrery.experiment.GraphIdentity;
 import orrery.experiment.verdict.Side;
@@ -51,24 +50,25 @@ public record LayoutFile(String name, Graph graph, Layout layout, Optional<Recip
 
   /** A saved run gives its last iteration. */
   public static LayoutFile read(Path file) {
-    return read(file, run -> run.map(Run::lastIteration).orElse(0));
+    try (OpenedFile opened = open(file)) {
+      return of(opened, file.toString(), opened.run().map(Run::lastIteration).orElse(0));
+    }
   }
 
-  /** The function chooses the iteration; it is told of a file that is no run too. */
-  public static LayoutFile read(Path file, ToIntFunction<Optional<Run>> iterationOf) {
-    String name = file.toString();
-    boolean table = name.toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv(\\.gz)?");
-    try (OpenedFile opened =
-        table ? nodesOf(PositionCsv.read(file)) : OpenedFile.file(file, ReadOptions.DEFAULT)) {
-      int iteration = iterationOf.applyAsInt(opened.run());
-      Layout layout =
-          opened
-              .run()
-              .map(run -> run.layout(iteration))
-              .orElseGet(() -> coordinatesOf(opened.graph(), name));
-      return new LayoutFile(
-          name, opened.graph(), layout, opened.run().flatMap(LayoutFile::recipeOf));
-    }
+  /** Opens a file for {@link #of}, taking a table for one of positions. */
+  public static OpenedFile open(Path file) {
+    boolean table = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv(\\.gz)?");
+    return table ? nodesOf(PositionCsv.read(file)) : OpenedFile.file(file, ReadOptions.DEFAULT);
+  }
+
+  /** An iteration of the file's run, or else its graph's coordinates. */
+  public static LayoutFile of(OpenedFile opened, String name, int iteration) {
+    Layout layout =
+        opened
+            .run()
+            .map(run -> run.layout(iteration))
+            .orElseGet(() -> coordinatesOf(opened.graph(), name));
+    return new LayoutFile(name, opened.graph(), layout, opened.run().flatMap(LayoutFile::recipeOf));
   }
 
   /**

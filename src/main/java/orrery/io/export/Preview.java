@@ -34,7 +34,7 @@ public record Preview(int width, int[] pixels, int background, List<ReadNote> no
     }
     Export shown =
         switch (format.kind()) {
-          case PICTURE, FILM -> export.withSettings(size);
+          case PICTURE, FILM, PAGE -> export.withSettings(size);
           case WORLD -> export.selectedPanel().withSettings(size.withLegend(false));
           default -> export.withPanels(null).withSettings(size);
         };

@@ -54,7 +54,7 @@ public final class HtmlBuilder {
 
   /** An element of text; the tag may be followed by attributes. */
   public HtmlBuilder element(String tag, String text) {
-    return markup("<" + tag + ">" + XmlText.escape(text) + "</" + tag.split(" ", 2)[0] + ">");
+    return markup(XmlText.element(tag, text));
   }
 
   public HtmlBuilder note(String text) {

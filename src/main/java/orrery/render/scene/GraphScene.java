@@ -91,6 +91,11 @@ public final class GraphScene {
     return displacementLines;
   }
 
+  /** Whether lines join each node's places in two layers. */
+  public boolean joinsLayers() {
+    return displacementLines.stream().anyMatch(lines -> !lines.arrowheads());
+  }
+
   public int background() {
     return background;
   }

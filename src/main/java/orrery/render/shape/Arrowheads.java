@@ -13,6 +13,16 @@ public final class Arrowheads extends ShapeTable {
     this.points = points;
   }
 
+  /** The index of the point that the arrow comes from. */
+  public int source(int arrowhead) {
+    return cell(arrowhead, 0);
+  }
+
+  /** The distance by which the tip stops short of the target. */
+  public double gap(int arrowhead) {
+    return length(arrowhead, 2);
+  }
+
   /** The index of the point that the arrow aims at. */
   public int target(int arrowhead) {
     return cell(arrowhead, 1);
@@ -42,7 +52,7 @@ public final class Arrowheads extends ShapeTable {
 
   private Point pointBehindTip(int arrowhead, double distance) {
     Point end = points.get(target(arrowhead));
-    Point back = points.get(cell(arrowhead, 0)).minus(end).unit();
-    return end.plus(back.times(length(arrowhead, 2) + distance));
+    Point back = points.get(source(arrowhead)).minus(end).unit();
+    return end.plus(back.times(gap(arrowhead) + distance));
   }
 }

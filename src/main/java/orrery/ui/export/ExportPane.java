@@ -27,6 +27,7 @@ public final class ExportPane extends HBox {
   private static final List<ExportFormat.Kind> KIND_ORDER =
       List.of(
           ExportFormat.Kind.PICTURE,
+          ExportFormat.Kind.PAGE,
           ExportFormat.Kind.FILM,
           ExportFormat.Kind.PLOT,
           ExportFormat.Kind.WORLD,

@@ -42,6 +42,8 @@ public record ExportScope(int runs, boolean fitted, boolean galleryInFront, bool
           (export.lastAnimatedIteration() > 0 ? "The whole replay in " : "One full turn of ")
               + views
               + camera;
+      case PAGE ->
+          "One file for any browser, in which a reader turns, plays and searches all shown runs. It holds their metrics, their settings and all node attributes.";
       case PLOT ->
           "Drawn against graph distance, for all shown runs at the shown iteration."
               + (format.extensions().contains("shepard.png")

@@ -16,6 +16,7 @@ import orrery.io.export.Export;
 import orrery.io.export.Framing;
 import orrery.io.export.Panels;
 import orrery.io.export.ShownView;
+import orrery.io.page.Playback;
 import orrery.plugin.Catalog;
 import orrery.run.Recipe;
 import orrery.ui.common.Formats;
@@ -100,6 +101,16 @@ public final class SceneUpdater {
     if (length > 0) {
       export = export.withAnimation(length, position -> replay.apply(position).scene());
     }
+    export =
+        export
+            .withScoring(workbench.metrics().source().get().scoring())
+            .withPlayback(
+                new Playback(
+                    now.toPageRuns(),
+                    length,
+                    workbench.playhead().position().get(),
+                    position -> replay.apply(position).toPageFrame(),
+                    state.overlay().alignment()));
     int count = now.panes().size();
     if (count > 1) {
       export =

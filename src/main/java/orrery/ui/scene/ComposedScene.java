@@ -2,6 +2,9 @@ package orrery.ui.scene;
 
 import java.util.List;
 import java.util.Optional;
+import orrery.io.export.LayoutFile;
+import orrery.io.page.PageFrame;
+import orrery.io.page.PageRun;
 import orrery.render.annotation.PanelGrid;
 import orrery.render.scene.GraphScene;
 
@@ -34,5 +37,28 @@ public record ComposedScene(
     return sideBySide.isEmpty()
         ? List.of(scene)
         : sideBySide.stream().limit(PanelGrid.MAX_PANELS).toList();
+  }
+
+  /** What a web page shows of it. */
+  public PageFrame toPageFrame() {
+    return new PageFrame(
+        scene,
+        sideBySide,
+        placements.stream()
+            .map(it -> new PageFrame.Placement(it.view().iteration(), it.transform()))
+            .toList(),
+        current);
+  }
+
+  /** Its runs, for a web page. The picture of a graph without a run has no recipe. */
+  public List<PageRun> toPageRuns() {
+    return placements.stream()
+        .map(PlacedRun::view)
+        .map(
+            view ->
+                new PageRun(
+                    view.run(),
+                    LayoutFile.recipeOf(view.run()).filter(recipe -> view.number() > 0)))
+        .toList();
   }
 }

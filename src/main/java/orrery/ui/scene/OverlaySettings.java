@@ -19,7 +19,7 @@ public record OverlaySettings(
     return bestFit && !scale && !trueSizes;
   }
 
-  AlignmentOptions alignment() {
+  public AlignmentOptions alignment() {
     return new AlignmentOptions(
         bestFit ? AlignmentOptions.Fit.BEST : AlignmentOptions.Fit.CENTRE, mirror, scale);
   }

@@ -5,15 +5,16 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import orrery.experiment.alignment.LayoutSizes;
 import orrery.experiment.alignment.NodeMatch;
 import orrery.experiment.alignment.SimilarityTransform;
-import orrery.graph.Box;
 import orrery.graph.Layout;
 import orrery.graph.Point;
 import orrery.plugin.ForceVectors;
 import orrery.plugin.Guide;
 import orrery.render.scene.DisplacementLines;
 import orrery.render.scene.Layer;
+import orrery.render.scene.MovedGuides;
 
 /**
  * A run's layout, aligned into the overlay.
@@ -52,10 +53,7 @@ public record PlacedRun(
         aligned = settings.alignment().align(fixed, own, match).transform();
         sizeDiffers = settings.bestFit() && sizes.differMuch(first.run(), view.run(), match);
         if (sizeDiffers && settings.matchesSizes()) {
-          aligned =
-              aligned.then(
-                  SimilarityTransform.scaleBy(
-                      SizeMatching.ratio(fixed, own, match), match.ofFixed(fixed).centreOfMass()));
+          aligned = LayoutSizes.equalised(aligned, fixed, own, match);
         }
       }
       SimilarityTransform transform =
@@ -77,27 +75,9 @@ public record PlacedRun(
     return Optional.of("run " + view.number() + " is scaled ×" + factor.toPlainString());
   }
 
-  /** The run's guides in the scene. A frame is axis-aligned, so a rotated run shows none. */
+  /** The run's guides in the scene. */
   List<Guide> guides() {
-    boolean upright =
-        transform.rotated(RotationAxis.X.direction()).x() > 1 - 1e-12
-            && transform.rotated(RotationAxis.Y.direction()).y() > 1 - 1e-12
-            && !transform.isMirrored();
-    List<Guide> guides = new ArrayList<>();
-    for (Guide guide : view.replay().guides(view.iteration(), recorded)) {
-      if (guide instanceof Guide.Sphere sphere) {
-        guides.add(
-            new Guide.Sphere(
-                transform.apply(sphere.centre()), sphere.radius() * transform.scale()));
-      } else if (guide instanceof Guide.Arrow arrow) {
-        guides.add(new Guide.Arrow(transform.apply(arrow.from()), transform.apply(arrow.to())));
-      } else if (guide instanceof Guide.Frame frame && upright) {
-        guides.add(
-            new Guide.Frame(
-                new Box(transform.apply(frame.box().min()), transform.apply(frame.box().max()))));
-      }
-    }
-    return guides;
+    return MovedGuides.of(view.replay().guides(view.iteration(), recorded), transform);
   }
 
   DisplacementLines arrows(Layer layer, ForceVectors forces) {

@@ -3,16 +3,13 @@ package orrery.ui.scene;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import orrery.experiment.alignment.LayoutSizes;
 import orrery.experiment.alignment.NodeMatch;
-import orrery.graph.Layout;
-import orrery.graph.Point;
 import orrery.run.Run;
 
 /**
- * Brings a run to the size of the first, where a best fit would otherwise nest one inside the
- * other. A size is the root-mean-square distance of the shared nodes from their centre. The
- * least-squares scale would not do, as it shrinks a layout the more, the less it resembles the
- * other.
+ * Decides whether a run is brought to the size of the first, as a best fit would otherwise nest one
+ * inside the other.
  */
 final class SizeMatching {
   private static final double MAX_RATIO = 1.4;
@@ -33,28 +30,14 @@ final class SizeMatching {
     return verdicts.computeIfAbsent(
         ends(fixed, moving),
         last -> {
-          double ratio = ratio(fixed.layout(last.fixedLast), moving.layout(last.movingLast), match);
+          double ratio =
+              LayoutSizes.ratio(
+                  fixed.layout(last.fixedLast), moving.layout(last.movingLast), match);
           return Math.max(ratio, 1 / ratio) > MAX_RATIO;
         });
   }
 
-  /** The factor that gives the moving layout the fixed one's size; 1 if either has none. */
-  static double ratio(Layout fixed, Layout moving, NodeMatch match) {
-    double ratio = match.size() < 2 ? 1 : size(match.ofFixed(fixed)) / size(match.ofMoving(moving));
-    return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
-  }
-
   private static Ends ends(Run fixed, Run moving) {
     return new Ends(fixed, fixed.lastIteration(), moving, moving.lastIteration());
-  }
-
-  private static double size(Layout layout) {
-    Point centre = layout.centreOfMass();
-    double sum = 0;
-    for (int node = 0; node < layout.nodeCount(); node++) {
-      Point offset = layout.get(node).minus(centre);
-      sum += offset.dot(offset);
-    }
-    return Math.sqrt(sum / layout.nodeCount());
   }
 }

@@ -2,6 +2,8 @@ package orrery.ui.model.metric;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +19,10 @@ import orrery.experiment.engine.Worker;
 import orrery.experiment.metric.EdgeLengths;
 import orrery.experiment.metric.Scores;
 import orrery.graph.Graph;
+import orrery.graph.InputException;
 import orrery.graph.Layout;
 import orrery.io.Traces;
+import orrery.io.page.PageScoring;
 import orrery.plugin.Catalog;
 import orrery.plugin.EdgeAttribute;
 import orrery.plugin.Metric;
@@ -79,6 +83,31 @@ public final class MetricSource {
       compute(run, iteration, missing, known);
     }
     return metrics.stream().map(type -> lookUp.apply(type).orElseThrow()).toList();
+  }
+
+  /** Measures the runs of a web page with all metrics. */
+  public PageScoring scoring() {
+    return new PageScoring(catalog(), lengths, this::scores);
+  }
+
+  private Scores scores(Run run, int iteration) {
+    Scores scores = new Scores(new LinkedHashMap<>(), new HashSet<>(), new HashMap<>());
+    List<PluginType<Metric>> metrics = catalog().metrics();
+    List<MetricValue> values = measure(run, iteration, metrics);
+    for (int at = 0; at < metrics.size(); at++) {
+      String id = metrics.get(at).id();
+      values
+          .get(at)
+          .failure()
+          .ifPresent(it -> scores.failures().put(id, new InputException(it.message())));
+      if (!Double.isNaN(values.get(at).value())) {
+        scores.values().put(id, values.get(at).value());
+        if (metrics.get(at).create().isSampled(run.graph())) {
+          scores.sampled().add(id);
+        }
+      }
+    }
+    return scores;
   }
 
   synchronized void close() {
