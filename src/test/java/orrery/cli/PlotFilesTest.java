@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static orrery.cli.Experiments.call;
 import static orrery.cli.Experiments.rows;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,6 +107,114 @@ class PlotFilesTest {
             Call.of("rank", "cube", "--plot", "stress,strain", "-o", file("a.tradeoff.png"))
                 .failure(2))
         .contains("not 'strain'");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aMetricsChartEndsAtThePrintedValueAndIsTheSameFromTheSavedRun() throws IOException {
+    JsonObject result =
+        Call.of(
+                "layout",
+                "cube",
+                "-a",
+                "eades",
+                "--json",
+                "--chart",
+                "stress",
+                "-o",
+                file("a.chart.csv"))
+            .json();
+    Call.of("layout", "cube", "-a", "eades", "-o", file("run.orrery")).succeeded();
+    Call.of(
+            "export",
+            file("run.orrery"),
+            "--chart",
+            "stress",
+            "--iteration",
+            5,
+            "-o",
+            file("b.chart.csv"))
+        .succeeded();
+
+    double[] stress = column(rows(file("a.chart.csv")), "Stress");
+    assertThat(stress)
+        .hasSize(result.get("iterations").getAsInt() + 1)
+        .endsWith(result.getAsJsonObject("metrics").get("stress").getAsDouble());
+    assertThat(column(rows(file("b.chart.csv")), "Stress"))
+        .containsExactly(Arrays.copyOf(stress, 6));
+  }
+
+  @Test
+  void aLongRunsChartSaysWhichIterationsWereMeasured() throws IOException {
+    Call.of(
+            "layout",
+            "cube",
+            "-a",
+            "eades",
+            "-t",
+            "iterations:count=601",
+            "--chart",
+            "stress",
+            "--chart-scale",
+            "log",
+            "-o",
+            file("a.chart.csv"),
+            "-o",
+            file("a.chart.svg"))
+        .succeeded();
+
+    assertThat(column(rows(file("a.chart.csv")), "Iteration"))
+        .startsWith(0, 2, 4)
+        .endsWith(598, 600, 601);
+    assertThat(Files.readString(file("a.chart.svg")))
+        .contains("eades, seed 1 (measured every 2 iterations)", "Stress, log scale");
+  }
+
+  @Test
+  void plotsAreOnWhiteUnlessABackgroundIsGiven() throws IOException {
+    Call.of("layout", "cube", "-o", file("a.chart.png"), "-o", file("a.shepard.png")).succeeded();
+    Call.of("layout", "cube", "--background", "#102030", "-o", file("b.chart.png")).succeeded();
+
+    assertThat(ImageIO.read(file("a.chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+    assertThat(ImageIO.read(file("a.shepard.png").toFile()).getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+    assertThat(ImageIO.read(file("b.chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFF102030);
+  }
+
+  @Test
+  void theShepardNumbersOfAStraightPathLieOnTheDiagonal() throws IOException {
+    Path path =
+        Files.writeString(
+            file("path.dot"),
+            "graph { a [pos=\"0,0\"]; b [pos=\"8,0\"]; c [pos=\"16,0\"]; a -- b -- c }");
+    Call.of("export", path, "-o", file("a.shepard.csv")).succeeded();
+
+    List<Map<String, String>> pairs = rows(file("a.shepard.csv"));
+    double[] distances = column(pairs, "Graph distance (links)");
+    assertThat(distances).containsExactlyInAnyOrder(1, 1, 2);
+    assertThat(column(pairs, "Drawn distance at the best scale"))
+        .containsExactly(distances, within(1e-12));
+  }
+
+  @Test
+  void aChartThatCannotBeMadeIsRefused() {
+    assertThat(Call.of("layout", "cube", "--chart", "stress", "-o", file("a.png")).failure(2))
+        .contains("add -o NAME.chart.pdf");
+    assertThat(Call.of("layout", "cube", "--chart", "strain", "-o", file("a.chart.png")).failure(2))
+        .contains("largest-move", "not 'strain'");
+    assertThat(Call.of("export", "cube", "-o", file("a.chart.csv")).failure(2))
+        .contains("needs a single run");
+    assertThat(
+            Call.of(
+                    "layout",
+                    "cube",
+                    "-a",
+                    "eades",
+                    "--chart",
+                    "temperature",
+                    "-o",
+                    file("a.chart.png"))
+                .failure(1))
+        .contains("no values of temperature");
     assertThat(folder).isEmptyDirectory();
   }
 }

@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "  orrery compare ours.csv theirs.csv --align centre --json"
     })
 public final class CompareCommand extends Subcommand {
-  private static final Set<Need> OFFERS = EnumSet.complementOf(EnumSet.of(Need.RUN));
+  private static final Set<Need> OFFERS = EnumSet.complementOf(EnumSet.of(Need.RUN, Need.CHART));
 
   @Parameters(
       index = "0",

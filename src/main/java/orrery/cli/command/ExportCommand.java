@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import orrery.cli.option.ChartOptions;
 import orrery.cli.option.GraphOptions;
 import orrery.cli.option.OptionChecks;
 import orrery.cli.option.OutputOptions;
@@ -19,6 +20,7 @@ import orrery.io.export.ExportFormat.Need;
 import orrery.io.export.OpenedFile;
 import orrery.io.graph.Coordinates;
 import orrery.network.transform.PartLayouts;
+import orrery.plugin.Catalog;
 import orrery.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +48,7 @@ public final class ExportCommand extends Subcommand {
   @Nullable Integer iteration;
 
   @Mixin OutputOptions outputs = new OutputOptions();
+  @Mixin ChartOptions chart = new ChartOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin PictureOptions pictures = new PictureOptions();
   @Mixin GraphOptions reading = new GraphOptions();
@@ -58,6 +61,7 @@ public final class ExportCommand extends Subcommand {
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
     pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
+    chart.checkWanted(formats);
     try (OpenedFile opened = reading.open(source, terminal)) {
       Graph graph = reading.prepare(source, opened, note -> terminal.note("note: " + note));
       pictures.check(graph);
@@ -65,7 +69,7 @@ public final class ExportCommand extends Subcommand {
       if (run == null) {
         write(ofGraph(graph), terminal);
       } else if (graph.sharesStructureWith(run.graph())) {
-        write(ofRun(run.withGraph(graph), terminal), terminal);
+        write(charted(run.withGraph(graph), formats, terminal), terminal);
       } else {
         writePart(run, graph, formats, terminal);
       }
@@ -84,9 +88,10 @@ public final class ExportCommand extends Subcommand {
 
   /** The nodes that are left stay where the run had them. */
   private void writePart(Run run, Graph part, List<ExportFormat> formats, Terminal terminal) {
-    if (formats.stream().anyMatch(format -> format.need() == Need.RUN)) {
+    if (formats.stream()
+        .anyMatch(format -> format.need() == Need.RUN || format.need() == Need.CHART)) {
       throw new UsageException(
-          "--keep, --repeats and --weights give another graph than this run's, so it cannot be written as a run; 'orrery layout' makes a run of that graph");
+          "--keep, --repeats and --weights give another graph than this run's, so it cannot be written as a run or a chart; 'orrery layout' makes a run of that graph");
     }
     PartLayouts layouts = new PartLayouts(run.graph(), part);
     if (formats.stream().noneMatch(ExportFormat::needsEveryIteration)) {
@@ -99,6 +104,15 @@ public final class ExportCommand extends Subcommand {
       throw new InputException(
           "the film's iterations fit neither in memory nor on disk; free some space", e);
     }
+  }
+
+  private Export charted(Run run, List<ExportFormat> formats, Terminal terminal) {
+    Catalog catalog = plugins.catalog(terminal);
+    chart.check(formats, catalog);
+    Export export = pictures.export(run, shownIteration(run), catalog);
+    int threads = Runtime.getRuntime().availableProcessors();
+    return export.withChart(
+        chart.of(run, shownIteration(run), catalog, export.lengths(), threads, terminal));
   }
 
   private Export ofRun(Run run, Terminal terminal) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import orrery.cli.option.ChartOptions;
 import orrery.cli.option.GraphOptions;
 import orrery.cli.option.LengthsOption;
 import orrery.cli.option.MethodOptions;
@@ -56,6 +57,7 @@ public final class LayoutCommand extends Subcommand {
 
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin OutputOptions outputs = new OutputOptions();
+  @Mixin ChartOptions chart = new ChartOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Option(
@@ -96,6 +98,7 @@ public final class LayoutCommand extends Subcommand {
     pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
     Catalog catalog = plugins.catalog(terminal);
+    chart.check(formats, catalog);
     Recipe recipe =
         EdgeLengths.offer(lengths.get(), method.recipe(recipeOptions, catalog, terminal), catalog);
     List<PluginType<Metric>> wanted =
@@ -113,7 +116,9 @@ public final class LayoutCommand extends Subcommand {
     RunOptions options =
         RunOptions.defaults()
             .withThreads(threads)
-            .withRecording(formats.stream().anyMatch(ExportFormat::needsEveryIteration));
+            .withRecording(
+                chart.needsEveryIteration(catalog)
+                    || formats.stream().anyMatch(ExportFormat::needsEveryIteration));
     try (RunWithProgress running = new RunWithProgress(graph, recipe, catalog, options, terminal)) {
       Run run = running.run();
       List<String> unused =
@@ -157,7 +162,12 @@ public final class LayoutCommand extends Subcommand {
           run.failure().orElse(null));
     }
     Export export =
-        pictures.export(run, run.lastIteration(), scoring.catalog()).withScoring(scoring);
+        pictures
+            .export(run, run.lastIteration(), scoring.catalog())
+            .withScoring(scoring)
+            .withChart(
+                chart.of(
+                    run, run.lastIteration(), scoring.catalog(), lengths.get(), threads, terminal));
     outputs.write(
         lengths.get().name().isEmpty() ? export : export.withLengths(lengths.get()), terminal);
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import orrery.cli.option.ChartOptions;
 import orrery.cli.option.GraphOptions;
 import orrery.cli.option.OptionChecks;
 import orrery.cli.option.OutputOptions;
@@ -26,6 +27,7 @@ import orrery.network.surface.HandleOptions;
 import orrery.network.surface.Surface;
 import orrery.network.surface.mesh.MeshSize;
 import orrery.plugin.Catalog;
+import orrery.plugin.EdgeAttribute;
 import orrery.run.Outcome;
 import orrery.run.Recipe;
 import orrery.run.Run;
@@ -55,6 +57,7 @@ public final class SurfaceCommand extends Subcommand {
   int refinements;
 
   @Mixin OutputOptions outputs = new OutputOptions();
+  @Mixin ChartOptions chart = new ChartOptions();
 
   @Option(names = "--seed", paramLabel = "N", description = "Decides the search. Default: 1.")
   long seed = 1;
@@ -88,6 +91,7 @@ public final class SurfaceCommand extends Subcommand {
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
     pictures.checkFiles(formats, 1);
     outputs.refuseToOverwriteTable(source);
+    chart.check(formats, Catalog.builtIn());
     Graph order = reading.read(source, terminal);
     Surface surface;
     Optional<Graph> mesh;
@@ -110,7 +114,9 @@ public final class SurfaceCommand extends Subcommand {
         TwoColumnText.row(
             "mesh", size.vertices() + " vertices, " + size.triangles() + " triangles"));
     if (mesh.isPresent()) {
-      boolean recorded = formats.stream().anyMatch(ExportFormat::needsEveryIteration);
+      boolean recorded =
+          chart.needsEveryIteration(Catalog.builtIn())
+              || formats.stream().anyMatch(ExportFormat::needsEveryIteration);
       layOutAndWrite(mesh.get(), recorded, terminal)
           .forEach(
               (key, count) -> {
@@ -148,7 +154,18 @@ public final class SurfaceCommand extends Subcommand {
               throw new InputException(
                   "the layout failed: " + outcome.message(), run.failure().orElse(null));
             }
-            outputs.write(pictures.export(run, run.lastIteration(), catalog), terminal);
+            outputs.write(
+                pictures
+                    .export(run, run.lastIteration(), catalog)
+                    .withChart(
+                        chart.of(
+                            run,
+                            run.lastIteration(),
+                            catalog,
+                            EdgeAttribute.NONE,
+                            Runtime.getRuntime().availableProcessors(),
+                            terminal)),
+                terminal);
           });
       Map<String, Integer> counts = new LinkedHashMap<>();
       counts.put("iterations", run.lastIteration());

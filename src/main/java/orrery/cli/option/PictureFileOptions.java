@@ -1,6 +1,7 @@
 package orrery.cli.option;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,15 +21,15 @@ final class PictureFileOptions {
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "In pixels. Default: 1600x1200; films 640x480.")
+      description = "In pixels. Default: 1600x1200; films and plots 640x480.")
   @Nullable String size;
 
   @Option(
       names = "--background",
       paramLabel = "COLOUR",
       description =
-          "dark, light, a colour such as '#fdf6e3', transparent (for a light page) or transparent-dark. Default: dark.")
-  String background = "dark";
+          "dark, light, a colour such as '#fdf6e3', transparent (for a light page) or transparent-dark. Default: dark; plots light.")
+  @Nullable String background;
 
   @Option(names = "--no-legend", description = "Leave the legend out.")
   boolean noLegend;
@@ -68,7 +69,7 @@ final class PictureFileOptions {
         "--frames", frames, PictureSettings.MIN_FRAMES, PictureSettings.MAX_FRAMES);
     OptionChecks.checkRange("--fps", framesPerSecond, 1, PictureSettings.MAX_FRAMES_PER_SECOND);
     Backdrop backdrop =
-        Backdrop.parse(background)
+        Backdrop.parse(Objects.requireNonNullElse(background, "dark"))
             .orElseThrow(
                 () ->
                     new UsageException(

@@ -10,6 +10,7 @@ import orrery.experiment.alignment.NodeMatch;
 import orrery.experiment.metric.EdgeLengths;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
+import orrery.io.export.Backdrop;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.Framing;
@@ -184,7 +185,8 @@ public final class PictureOptions implements OptionGroup {
 
   /** Adds the size, the view and the look. */
   public Export applyTo(Export export) {
-    return export.withFraming(Framing.of(this::camera, fit)).withSettings(file.settings());
+    Export framed = export.withFraming(Framing.of(this::camera, fit)).withSettings(file.settings());
+    return file.background == null ? framed.withPlotBackdrop(Backdrop.WHITE) : framed;
   }
 
   /**

@@ -15,6 +15,7 @@ import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.page.PageScoring;
 import orrery.io.page.Playback;
+import orrery.io.report.plot.Plot;
 import orrery.plugin.EdgeAttribute;
 import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
@@ -43,6 +44,8 @@ public final class Export {
 
   private PositionSettings positions = PositionSettings.UNCHANGED;
   private @Nullable Supplier<Style> nodeStyle;
+  private @Nullable Supplier<Plot> chart;
+  private @Nullable Backdrop plotBackdrop;
   private @Nullable ProgressMeter meter;
 
   private Export() {}
@@ -137,6 +140,19 @@ public final class Export {
     return copy;
   }
 
+  public Export withChart(Supplier<Plot> newChart) {
+    Export copy = copy();
+    copy.chart = newChart;
+    return copy;
+  }
+
+  /** Gives plots another background than that of the settings. */
+  public Export withPlotBackdrop(Backdrop backdrop) {
+    Export copy = copy();
+    copy.plotBackdrop = backdrop;
+    return copy;
+  }
+
   public Export withSettings(PictureSettings newSettings) {
     Export copy = copy();
     copy.settings = newSettings;
@@ -189,6 +205,9 @@ public final class Export {
     }
     if (run != null) {
       offers.add(ExportFormat.Need.RUN);
+    }
+    if (chart != null) {
+      offers.add(ExportFormat.Need.CHART);
     }
     return offers;
   }
@@ -265,7 +284,15 @@ public final class Export {
     return framing;
   }
 
-  EdgeAttribute lengths() {
+  Plot chart() {
+    return Objects.requireNonNull(chart).get();
+  }
+
+  Backdrop plotBackdrop() {
+    return plotBackdrop == null ? settings.backdrop() : plotBackdrop;
+  }
+
+  public EdgeAttribute lengths() {
     return lengths;
   }
 
@@ -307,6 +334,8 @@ public final class Export {
     copy.settings = settings;
     copy.positions = positions;
     copy.nodeStyle = nodeStyle;
+    copy.chart = chart;
+    copy.plotBackdrop = plotBackdrop;
     copy.meter = meter;
     return copy;
   }

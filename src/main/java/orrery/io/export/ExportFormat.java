@@ -29,7 +29,8 @@ public record ExportFormat(
     GRAPH("a single graph"),
     LAYOUT("a single laid-out graph"),
     SCENE("a layout, which the layout command makes"),
-    RUN("a single run");
+    RUN("a single run"),
+    CHART("a single run with its iterations");
 
     final String description;
 
@@ -67,6 +68,7 @@ public record ExportFormat(
   /** Whether it has a background that cannot be left out. Of the 3D worlds only VRML has any. */
   boolean alwaysHasBackground() {
     return need == Need.SCENE
+        && kind != Kind.DATA
         && kind != Kind.PICTURE
         && kind != Kind.PLOT
         && (kind != Kind.WORLD || extensions.contains("wrl"));

@@ -2,27 +2,19 @@ package orrery.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import orrery.experiment.error.StressErrors;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.GifWriter;
 import orrery.io.picture.Picture;
 import orrery.io.picture.PngWriter;
 import orrery.io.picture.Sheet;
 import orrery.io.picture.VectorWriter;
-import orrery.io.report.FigureFile;
-import orrery.io.report.plot.Figure;
-import orrery.io.report.plot.ShepardPlot;
 import orrery.io.world.GlbWriter;
 import orrery.io.world.VrmlLook;
 import orrery.io.world.VrmlWriter;
-import orrery.render.scene.GraphScene;
-import orrery.render.scene.Layer;
 
 /** Gives the writers of pictures, animations and 3D formats the scenes and cameras of an export. */
 final class ExportScenes {
@@ -47,39 +39,6 @@ final class ExportScenes {
     Sheet sheet = sheets.still();
     VectorWriter.pdf(sheet, out, export.progress());
     return notes(sheets, VectorWriter.missingInPdf(sheet));
-  }
-
-  static List<ReadNote> shepard(Export export, Path file) {
-    Figure figure = shepardFigure(export);
-    FigureFile.Format format = FigureFile.Format.of(file);
-    export
-        .meter()
-        .write(file, out -> FigureFile.write(figure, plotBackground(export), format, out));
-    return FigureFile.missingLetters(figure, format).map(ExportScenes::boxesNote).stream().toList();
-  }
-
-  /** As {@link FigureFile} takes it. */
-  static int plotBackground(Export export) {
-    int colour = export.scene().background();
-    return export.settings().backdrop().transparent() ? colour & 0xFFFFFF : colour;
-  }
-
-  static Figure shepardFigure(Export export) {
-    GraphScene scene = export.scene();
-    PictureSettings size = export.settings().orSizeOf(PictureSettings.PLOT);
-    List<ShepardPlot.Series> series = new ArrayList<>();
-    for (Layer layer : scene.layers()) {
-      StressErrors errors =
-          StressErrors.of(layer.graph(), export.lengths().in(layer.graph()).orElse(null));
-      series.add(
-          ShepardPlot.Series.of(
-              layer.name(), layer.style().nodeColour(), errors.measure(layer.layout())));
-    }
-    return ShepardPlot.of(
-        series,
-        export.lengths(),
-        size.width() - 2 * FigureFile.MARGIN,
-        size.height() - 2 * FigureFile.MARGIN);
   }
 
   static List<ReadNote> animation(Export export, OutputStream out) throws IOException {

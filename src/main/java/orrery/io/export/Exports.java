@@ -86,6 +86,9 @@ public final class Exports {
                   + ", so the background is "
                   + (Palette.isDark(backdrop.colour()) ? "dark." : "white.")));
     }
+    if (format.kind() == ExportFormat.Kind.PLOT && !export.settings().legend()) {
+      notes.add(ReadNote.of("A plot keeps its legend, as it cannot be read without."));
+    }
     boolean holdsOwnCoordinates =
         format.kind() == ExportFormat.Kind.WORLD
             || format.kind() == ExportFormat.Kind.RUN

@@ -5,14 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import orrery.io.export.ExportFormat.Kind;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.graph.common.GraphFormat;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.graph.orthogonal.CoordinateLog;
-import orrery.io.report.FigureFile;
 import orrery.io.saved.run.RecipeJson;
 import orrery.io.saved.run.RunFile;
 import orrery.io.world.ObjWriter;
@@ -46,6 +44,7 @@ final class FormatTable {
             atomic(FormatTable::writeRun),
             RunFile.EXTENSION));
     rows.add(row("Recipe", Kind.DATA, Need.RUN, FormatTable::writeRecipe, "recipe.json", "recipe"));
+    rows.addAll(ExportPlots.formats());
     rows.add(row("Positions as CSV", Kind.DATA, Need.GRAPH, GraphExport::write, "csv"));
     for (GraphFormat format : GraphFormat.values()) {
       List<String> extensions = new ArrayList<>(format.writtenExtensions());
@@ -61,16 +60,7 @@ final class FormatTable {
       }
     }
     rows.add(row("Coordinate log", Kind.DATA, Need.LAYOUT, atomic(FormatTable::writeLog), "log"));
-    for (FigureFile.Format format : FigureFile.Format.values()) {
-      String extension = "shepard." + format.name().toLowerCase(Locale.ROOT);
-      rows.add(
-          row(
-              "Shepard diagram as " + format,
-              Kind.PLOT,
-              Need.SCENE,
-              ExportScenes::shepard,
-              extension));
-    }
+
     rows.add(row("PNG picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::png), "png"));
     rows.add(row("SVG picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::svg), "svg"));
     rows.add(row("PDF picture", Kind.PICTURE, Need.SCENE, noting(ExportScenes::pdf), "pdf"));

@@ -1,6 +1,7 @@
 package orrery.io.export;
 
 import java.util.List;
+import orrery.io.report.PlotFile;
 import orrery.io.world.VrmlLook;
 import orrery.render.scene.GraphScene;
 
@@ -30,7 +31,7 @@ public record PictureSettings(
   public static final PictureSettings PICTURE = DEFAULT.withSize(1600, 1200);
 
   public static final PictureSettings FILM = DEFAULT.withSize(640, 480);
-  public static final PictureSettings PLOT = DEFAULT.withSize(640, 480);
+  public static final PictureSettings PLOT = DEFAULT.withSize(PlotFile.WIDTH, PlotFile.HEIGHT);
 
   public PictureSettings withSize(int newWidth, int newHeight) {
     return new PictureSettings(

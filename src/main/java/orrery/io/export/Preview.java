@@ -4,7 +4,10 @@ import java.util.List;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.BitmapPainter;
 import orrery.io.picture.Sheet;
+import orrery.io.report.FigureFile;
 import orrery.io.report.FigurePixels;
+import orrery.io.report.PlotFile;
+import orrery.io.report.plot.Figure;
 
 /**
  * What a format with a look will show, scaled to fit a box.
@@ -20,13 +23,14 @@ public record Preview(int width, int[] pixels, int background, List<ReadNote> no
         export.settings().orSizeOf(format.usualSize().orElse(PictureSettings.PICTURE));
     double scale = Math.min((double) maxWidth / size.width(), (double) maxHeight / size.height());
     if (format.kind() == ExportFormat.Kind.PLOT) {
+      int background = ExportPlots.background(export);
+      Figure figure =
+          PlotFile.figure(ExportPlots.shepard(export), size.width(), size.height(), background);
+      // A long legend makes the figure taller than asked.
+      double height = figure.height() + 2 * FigureFile.MARGIN;
+      scale = Math.min(scale, maxHeight / height);
       int width = (int) Math.ceil(scale * size.width());
-      int[] pixels =
-          FigurePixels.of(
-              ExportScenes.shepardFigure(export),
-              ExportScenes.plotBackground(export),
-              width,
-              (int) Math.ceil(scale * size.height()));
+      int[] pixels = FigurePixels.of(figure, background, width, (int) Math.ceil(scale * height));
       return new Preview(width, pixels, export.scene().background(), List.of());
     }
     if (format.kind() != ExportFormat.Kind.PICTURE) {

@@ -125,7 +125,7 @@ public final class ExportChoices {
   }
 
   static boolean hasLook(ExportFormat format) {
-    return format.need() == ExportFormat.Need.SCENE;
+    return format.need() == ExportFormat.Need.SCENE && format.kind() != ExportFormat.Kind.DATA;
   }
 
   /** A world has no legend, and a plot cannot be read without its key. */

@@ -60,9 +60,11 @@ public record ExportScope(int runs, boolean fitted, boolean galleryInFront, bool
       case DATA ->
           format.need() == ExportFormat.Need.RUN
               ? "The settings of the selected run."
-              : runs == 0
-                  ? "The graph, with the positions that are shown."
-                  : "The selected run's graph at the shown iteration, with its own positions: not aligned or turned.";
+              : format.need() == ExportFormat.Need.SCENE
+                  ? "The graph distance and the drawn distance of each plotted pair of nodes, for all shown runs."
+                  : runs == 0
+                      ? "The graph, with the positions that are shown."
+                      : "The selected run's graph at the shown iteration, with its own positions: not aligned or turned.";
     };
   }
 }

@@ -49,7 +49,9 @@ public record BoxPlot(Results results, int graph, Measure measure) implements Ex
     double left = Math.min(PlotText.widest(names), 0.45 * width);
     ValueAxis unplaced = ValueAxis.covering(values(results.of(graph)));
     ValueAxis axis =
-        unplaced.between(left + 22, width - Math.max(12, 2 + unplaced.widestLabel() / 2));
+        unplaced.between(
+            Math.max(left + 22, unplaced.widestLabel() / 2),
+            width - Math.max(12, 2 + unplaced.widestLabel() / 2));
     List<Figure.Part> rows = new ArrayList<>();
     double bottom = 4;
     for (int variant = 0; variant < names.size(); variant++) {

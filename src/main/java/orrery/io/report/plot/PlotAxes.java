@@ -2,6 +2,7 @@ package orrery.io.report.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import orrery.io.report.plot.Figure.Anchor;
 import orrery.io.report.plot.Figure.Caption;
 import orrery.io.report.plot.Figure.Stroke;
@@ -36,7 +37,8 @@ record PlotAxes(
     double bottom = height - BOTTOM;
     String title = up.titled(upTitle);
     boolean upright = width >= MIN_UPRIGHT_WIDTH && PlotText.width(title) <= bottom - free;
-    double left = Math.rint((upright ? 32 : 12) + up.widestLabel());
+    double left =
+        Math.rint(Math.max((upright ? 32 : 12) + up.widestLabel(), across.widestLabel() / 2));
     double right = Math.rint(width - Math.max(12, 2 + across.widestLabel() / 2));
     return new PlotAxes(
         across.between(left, right),
@@ -77,17 +79,17 @@ record PlotAxes(
     return parts;
   }
 
-  /** The grid and the ticks of a horizontal axis, with as many labels as have room. */
+  /** The grid and the ticks of a horizontal axis, labelled at even steps that leave room. */
   static List<Figure.Part> horizontal(ValueAxis axis, double top, double bottom) {
     List<Figure.Part> parts = new ArrayList<>();
-    double free = 0;
-    for (double tick : axis.ticks()) {
-      double x = axis.pixel(tick);
-      double half = PlotText.width(ValueAxis.label(tick)) / 2;
-      parts.add(new Stroke(x, top, x, bottom, Figure.GRID, 1));
-      if (x - half > free) {
-        parts.addAll(tick(x, bottom, ValueAxis.label(tick)));
-        free = x + half + 4;
+    double[] xs = axis.ticks().stream().mapToDouble(axis::pixel).toArray();
+    double closest =
+        IntStream.range(1, xs.length).mapToDouble(at -> xs[at] - xs[at - 1]).min().orElse(1);
+    int every = (int) Math.max(1, Math.ceil((axis.widestLabel() + 4) / closest));
+    for (int at = 0; at < xs.length; at++) {
+      parts.add(new Stroke(xs[at], top, xs[at], bottom, Figure.GRID, 1));
+      if (at % every == 0) {
+        parts.addAll(tick(xs[at], bottom, ValueAxis.label(axis.ticks().get(at))));
       }
     }
     return parts;

@@ -38,11 +38,6 @@ public record ShepardPlot(List<Series> all, EdgeAttribute lengths) implements Pl
     }
   }
 
-  /** As {@link #standalone}, on white. */
-  public static Figure of(List<Series> all, EdgeAttribute lengths, double width, double height) {
-    return new ShepardPlot(all, lengths).standalone(width, height, Palette.LIGHT_BACKGROUND);
-  }
-
   @Override
   public String name() {
     return "shepard";
