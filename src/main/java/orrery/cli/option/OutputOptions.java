@@ -13,9 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.command.Subcommand;
 import orrery.cli.output.CancelNote;
-import orrery.cli.output.ProgressBar;
 import orrery.cli.output.Terminal;
 import orrery.cli.output.TwoColumnText;
+import orrery.cli.output.WritingBar;
 import orrery.graph.InputException;
 import orrery.io.AtomicFile;
 import orrery.io.export.Export;
@@ -23,6 +23,7 @@ import orrery.io.export.ExportFormat;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.export.Exports;
 import orrery.io.export.PositionSettings;
+import orrery.io.graph.input.ReadNote;
 import orrery.io.saved.run.RunFile;
 import orrery.run.Run;
 import picocli.CommandLine.Option;
@@ -140,14 +141,14 @@ public final class OutputOptions {
   }
 
   private static Optional<InputException> write(Export export, Path file, Terminal terminal) {
-    try (ProgressBar bar = new ProgressBar(terminal)) {
-      Exports.write(
-              export.withProgress(done -> bar.show("writing " + file.getFileName(), done)), file)
-          .forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
-      return Optional.empty();
+    List<ReadNote> notes;
+    try (WritingBar bar = new WritingBar(terminal, file)) {
+      notes = Exports.write(export.withProgress(bar::update), file);
     } catch (InputException e) {
       return Optional.of(e);
     }
+    notes.forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
+    return Optional.empty();
   }
 
   private static boolean isRunFile(Path file) {

@@ -1,7 +1,6 @@
 package orrery.cli.output;
 
 import java.util.Locale;
-import orrery.io.export.ExportProgress;
 
 /** A one-line bar on standard error. It shows only on a terminal, and not for short work. */
 public final class ProgressBar implements AutoCloseable {
@@ -27,15 +26,6 @@ public final class ProgressBar implements AutoCloseable {
     if (isDue()) {
       nextDrawing = System.nanoTime() + INTERVAL_NANOS;
       terminal.drawProgress(line(activity, fractionDone));
-    }
-  }
-
-  /** The progress of a file, whose length may not be known. */
-  public void show(String activity, ExportProgress done) {
-    if (done.isMeasured()) {
-      show(done.describe(activity), done.fraction());
-    } else {
-      showBusy(done.describe(activity));
     }
   }
 

@@ -36,6 +36,6 @@ public record Backdrop(int colour, boolean transparent) {
   }
 
   GraphScene behind(GraphScene scene) {
-    return colour == 0 || colour == scene.background() ? scene : scene.withBackground(colour);
+    return colour == 0 || colour == scene.background() ? scene : scene.movedTo(colour);
   }
 }

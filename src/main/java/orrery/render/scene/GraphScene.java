@@ -66,6 +66,16 @@ public final class GraphScene {
     return new GraphScene(layers, guides, displacementLines, colour, notes, chosenLegends);
   }
 
+  /**
+   * On another background than the one for which its colours were chosen, with any that would
+   * vanish adjusted.
+   */
+  public GraphScene movedTo(int colour) {
+    List<Layer> visible =
+        layers.stream().map(it -> it.withStyle(it.style().visibleOn(colour))).toList();
+    return new GraphScene(visible, guides, displacementLines, colour, notes, chosenLegends);
+  }
+
   /** Lines for the legend, below the names of the overlaid layers. */
   public GraphScene withNotes(List<String> newNotes) {
     return new GraphScene(layers, guides, displacementLines, background, newNotes, chosenLegends);

@@ -88,6 +88,19 @@ public record Style(
     return new Style(colour, quieter(colour), nodeSize, edgeWidth, colours, sizes, edges, parts);
   }
 
+  /** With its own two colours made lighter or darker if they would not show on a background. */
+  public Style visibleOn(int background) {
+    return new Style(
+        Palette.visibleOn(background, nodeColour),
+        Palette.visibleOn(background, edgeColour),
+        nodeSize,
+        edgeWidth,
+        colours,
+        sizes,
+        edges,
+        parts);
+  }
+
   /** With one colour for all edges, unless theirs show a quantity. */
   public Style withEdgeColour(int colour) {
     EdgeColours own = edges.colours();

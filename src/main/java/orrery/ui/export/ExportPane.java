@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -66,15 +67,18 @@ public final class ExportPane extends HBox {
                     .forEach(size -> size.follow(shown.getWidth() / shown.getHeight())));
     problem.getStyleClass().add("problem");
     notes.getStyleClass().add("export-notes");
-    VBox left =
-        new VBox(
-            8,
-            new ExportForm(choices, formats),
-            new Separator(),
-            description,
-            Controls.shownWhen(notes, notes.textProperty().isNotEmpty()),
-            Controls.shownWhen(problem, refused()),
-            cure);
+    // Many notes scroll, so that the dialog keeps its size.
+    ScrollPane texts =
+        Controls.scrolling(
+            new VBox(
+                8,
+                Controls.shownWhen(problem, refused()),
+                cure,
+                description,
+                Controls.shownWhen(notes, notes.textProperty().isNotEmpty())));
+    texts.setPrefHeight(0);
+    texts.setFocusTraversable(false);
+    VBox left = new VBox(8, new ExportForm(choices, formats), new Separator(), texts);
     cure.managedProperty().bind(cure.visibleProperty());
     left.setMinWidth(FORM_WIDTH);
     left.setPrefWidth(FORM_WIDTH);

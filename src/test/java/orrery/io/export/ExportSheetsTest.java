@@ -20,6 +20,7 @@ import orrery.render.scene.GraphScene;
 import orrery.render.scene.Layer;
 import orrery.render.scene.Scenes;
 import orrery.render.style.Legend;
+import orrery.render.style.Palette;
 
 class ExportSheetsTest {
   private static final Legend COMMON = legend("for all");
@@ -90,6 +91,17 @@ class ExportSheetsTest {
     Export shown =
         export.withFraming(Framing.of(List.of(new ShownView(Scenes.FRONT, 900, 300, true))));
     assertThat(sheet(shown, 500, 500).panels().get(0).picture().farNodes()).isEmpty();
+  }
+
+  @Test
+  void edgesThatWouldVanishOnTheChosenBackgroundAreDarkened() {
+    Layer path = Scenes.randomPath(5, 1);
+    GraphScene scene =
+        GraphScene.of(List.of(path.withStyle(path.style().withEdgeColour(Palette.WHITE))));
+    assertThat(Backdrop.DARK.behind(scene).layers().get(0).style().edgeColour())
+        .isEqualTo(Palette.WHITE);
+    assertThat(Palette.green(Backdrop.WHITE.behind(scene).layers().get(0).style().edgeColour()))
+        .isLessThan(215);
   }
 
   private static Export panels(int count) {
