@@ -85,6 +85,14 @@ class ExportWorkflowTest extends WindowTest {
   }
 
   @Test
+  void theDialogSaysWhenTheGalleryHidesTheView() {
+    doOnFx(() -> workbench.gallery().shown().set(true));
+    menu("File", "Export…");
+    waitForText("the view behind the gallery");
+    waitForPreview(shown().scene().background());
+  }
+
+  @Test
   void aSizeThatCannotBeWrittenIsRefusedAtOnceWithOneThatCan() {
     menu("File", "Export…");
     click("Proportions of the view");

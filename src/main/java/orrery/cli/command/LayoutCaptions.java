@@ -9,17 +9,17 @@ final class LayoutCaptions {
   private LayoutCaptions() {}
 
   /**
-   * The files' names. Equal names get the first folder in which their paths differ, a chosen
-   * iteration is named, and what is still the same becomes A and B.
+   * The files' names. Equal names get the first folder in which their paths differ, and a chosen
+   * iteration is named.
    */
   static List<String> of(
       Path first,
       @Nullable Integer firstIteration,
       Path second,
       @Nullable Integer secondIteration) {
-    String a = name(first, second) + iteration(firstIteration, secondIteration);
-    String b = name(second, first) + iteration(secondIteration, firstIteration);
-    return a.equals(b) ? List.of("A: " + a, "B: " + b) : List.of(a, b);
+    return List.of(
+        name(first, second) + iteration(firstIteration, secondIteration),
+        name(second, first) + iteration(secondIteration, firstIteration));
   }
 
   private static String name(Path file, Path other) {

@@ -86,9 +86,7 @@ public final class Export {
 
   /** The scene for pictures and 3D formats, in place of the default one. */
   public Export withScene(Supplier<GraphScene> newScene) {
-    Export copy = copy();
-    copy.scene = newScene;
-    return copy;
+    return with(copy -> copy.scene = newScene);
   }
 
   /**
@@ -96,38 +94,31 @@ public final class Export {
    * an animation orbits the still scene once.
    */
   public Export withAnimation(int lastIteration, IntFunction<GraphScene> sceneAt) {
-    Export copy = copy();
-    copy.animation = sceneAt;
-    copy.lastAnimatedIteration = lastIteration;
-    return copy;
+    return with(
+        copy -> {
+          copy.animation = sceneAt;
+          copy.lastAnimatedIteration = lastIteration;
+        });
   }
 
   /** Pictures and animations show these in place of the scene; null for the scene. */
   public Export withPanels(@Nullable Panels sideBySide) {
-    Export copy = copy();
-    copy.panels = sideBySide;
-    return copy;
+    return with(copy -> copy.panels = sideBySide);
   }
 
   /** The runs that a web page plays; by default the one run, or else the scene's layers. */
   public Export withPlayback(Playback runs) {
-    Export copy = copy();
-    copy.playback = runs;
-    return copy;
+    return with(copy -> copy.playback = runs);
   }
 
   /** How a web page measures its runs; by default with the built-in metrics. */
   public Export withScoring(PageScoring newScoring) {
-    Export copy = copy();
-    copy.scoring = newScoring;
-    return copy;
+    return with(copy -> copy.scoring = newScoring);
   }
 
   /** An animation has the orientation of the still picture throughout. */
   public Export withFraming(Framing newFraming) {
-    Export copy = copy();
-    copy.framing = newFraming;
-    return copy;
+    return with(copy -> copy.framing = newFraming);
   }
 
   /**
@@ -135,49 +126,37 @@ public final class Export {
    * the run aimed for.
    */
   public Export withLengths(EdgeAttribute newLengths) {
-    Export copy = copy();
-    copy.lengths = newLengths;
-    return copy;
+    return with(copy -> copy.lengths = newLengths);
   }
 
   public Export withChart(Supplier<Plot> newChart) {
-    Export copy = copy();
-    copy.chart = newChart;
-    return copy;
+    return with(copy -> copy.chart = newChart);
   }
 
   /** Gives plots another background than that of the settings. */
   public Export withPlotBackdrop(Backdrop backdrop) {
-    Export copy = copy();
-    copy.plotBackdrop = backdrop;
-    return copy;
+    return with(copy -> copy.plotBackdrop = backdrop);
   }
 
   public Export withSettings(PictureSettings newSettings) {
-    Export copy = copy();
-    copy.settings = newSettings;
-    return copy;
+    return with(copy -> copy.settings = newSettings);
   }
 
   /** Scales and mirrors the positions in graph files and tables. */
   public Export withPositions(PositionSettings newPositions) {
-    Export copy = copy();
-    copy.positions = newPositions;
-    return copy;
+    return with(copy -> copy.positions = newPositions);
   }
 
   /** Writes the style's colours and sizes for each node, where it has them, into a GEXF file. */
   public Export withNodeStyle(Supplier<Style> style) {
-    Export copy = copy();
-    copy.nodeStyle = style;
-    return copy;
+    return with(copy -> copy.nodeStyle = style);
   }
 
   /** As {@link #withNodeStyle}, with the style in which the scene shows the graph. */
   public Export withShownNodeStyle() {
     return withNodeStyle(
         () ->
-            scene().layers().stream()
+            selectedPanel().scene().layers().stream()
                 .filter(layer -> layer.graph().equals(graph))
                 .map(Layer::style)
                 .findFirst()
@@ -186,9 +165,7 @@ public final class Export {
 
   /** Tells a listener how far the writing has come. It may throw to cancel. */
   public Export withProgress(Consumer<ExportProgress> listener) {
-    Export copy = copy();
-    copy.meter = new ProgressMeter(listener);
-    return copy;
+    return with(copy -> copy.meter = new ProgressMeter(listener));
   }
 
   /** The kinds of content that this export has, which decide the formats it can be written in. */
@@ -234,17 +211,8 @@ public final class Export {
     return settings.applyTo(Objects.requireNonNull(scene).get());
   }
 
-  /** The scenes side by side, or else the one scene. */
-  List<GraphScene> panelScenes() {
-    return panels == null
-        ? List.of(scene())
-        : panels.scenes().stream().map(settings::applyTo).toList();
-  }
-
-  List<GraphScene> panelScenesAt(int iteration) {
-    return panels == null
-        ? List.of(sceneAt(iteration))
-        : panels.scenesAt().apply(iteration).stream().map(settings::applyTo).toList();
+  Optional<Panels> panels() {
+    return Optional.ofNullable(panels);
   }
 
   public int panelCount() {
@@ -317,7 +285,8 @@ public final class Export {
     return nodeStyle == null ? null : nodeStyle.get();
   }
 
-  private Export copy() {
+  /** A copy, to which a change is made before anyone sees it. */
+  private Export with(Consumer<Export> change) {
     Export copy = new Export();
     copy.graph = graph;
     copy.layout = layout;
@@ -337,6 +306,7 @@ public final class Export {
     copy.chart = chart;
     copy.plotBackdrop = plotBackdrop;
     copy.meter = meter;
+    change.accept(copy);
     return copy;
   }
 }

@@ -35,7 +35,8 @@ final class ExportSheets {
     width = Math.max(1, (int) Math.round(scale * size.width()));
     height = Math.max(1, (int) Math.round(scale * size.height()));
     pixelSize = scale * framing.pixelSize(size.width(), size.height());
-    scenes = export.panelScenes();
+    scenes =
+        export.panels().map(it -> styled(it.scenes())).orElseGet(() -> List.of(export.scene()));
     // Built now, so that the copies with fewer legends share them.
     scenes.forEach(GraphScene::primitives);
     grid = scenes.size() > 1 ? new PanelGrid(scenes, width, height, pixelSize) : null;
@@ -63,7 +64,12 @@ final class ExportSheets {
 
   /** A frame of the replay, with the orientation and the panels of the still picture. */
   Sheet replayed(int iteration) {
-    return sheet(export.panelScenesAt(iteration), false, this::aimed);
+    List<GraphScene> shown =
+        export
+            .panels()
+            .map(it -> styled(it.scenesAt().apply(iteration)))
+            .orElseGet(() -> List.of(export.sceneAt(iteration)));
+    return sheet(shown, false, this::aimed);
   }
 
   /** A frame of one turn about the still scenes. */
@@ -99,6 +105,10 @@ final class ExportSheets {
       }
     }
     return List.copyOf(notes);
+  }
+
+  private List<GraphScene> styled(List<GraphScene> panels) {
+    return panels.stream().map(export.settings()::applyTo).toList();
   }
 
   private Picture aimed(int panel, Picture picture) {

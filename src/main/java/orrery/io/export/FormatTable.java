@@ -2,7 +2,7 @@ package orrery.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +43,14 @@ final class FormatTable {
             Need.RUN,
             atomic(FormatTable::writeRun),
             RunFile.EXTENSION));
-    rows.add(row("Recipe", Kind.DATA, Need.RUN, FormatTable::writeRecipe, "recipe.json", "recipe"));
+    rows.add(
+        row(
+            "Recipe",
+            Kind.DATA,
+            Need.RUN,
+            atomic(FormatTable::writeRecipe),
+            "recipe.json",
+            "recipe"));
     rows.addAll(ExportPlots.formats());
     rows.add(row("Positions as CSV", Kind.DATA, Need.GRAPH, GraphExport::write, "csv"));
     for (GraphFormat format : GraphFormat.values()) {
@@ -96,9 +103,8 @@ final class FormatTable {
     RunFile.write(export.run(), out, export.progress());
   }
 
-  private static List<ReadNote> writeRecipe(Export export, Path file) {
-    RecipeJson.write(export.run().recipe(), file);
-    return List.of();
+  private static void writeRecipe(Export export, OutputStream out) throws IOException {
+    out.write(RecipeJson.toText(export.run().recipe()).getBytes(StandardCharsets.UTF_8));
   }
 
   private static void writeLog(Export export, OutputStream out) throws IOException {

@@ -3,11 +3,14 @@ package orrery.io.export;
 import java.util.List;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.picture.BitmapPainter;
+import orrery.io.picture.Picture;
 import orrery.io.picture.Sheet;
 import orrery.io.report.FigureFile;
 import orrery.io.report.FigurePixels;
 import orrery.io.report.PlotFile;
 import orrery.io.report.plot.Figure;
+import orrery.render.raster.Quality;
+import orrery.render.raster.Rasteriser;
 
 /**
  * What a format with a look will show, scaled to fit a box.
@@ -36,18 +39,26 @@ public record Preview(int width, int[] pixels, int background, List<ReadNote> no
     if (format.kind() != ExportFormat.Kind.PICTURE) {
       size = size.withBackdrop(new Backdrop(size.backdrop().colour(), false));
     }
-    Export shown =
-        switch (format.kind()) {
-          case PICTURE, FILM, PAGE -> export.withSettings(size);
-          case WORLD -> export.selectedPanel().withSettings(size.withLegend(false));
-          default -> export.withPanels(null).withSettings(size);
-        };
-    ExportSheets sheets = new ExportSheets(shown, size, scale);
+    if (format.kind() == ExportFormat.Kind.WORLD) {
+      PictureSettings bare = size.withLegend(false);
+      return ofShapes(
+          new ExportSheets(export.selectedPanel().withSettings(bare), bare, scale).still());
+    }
+    ExportSheets sheets = new ExportSheets(export.withSettings(size), size, scale);
     Sheet sheet = sheets.still();
     return new Preview(
         sheet.width(),
         BitmapPainter.pixels(sheet),
         sheet.background(),
         format.usualSize().isPresent() ? sheets.notes() : List.of());
+  }
+
+  /** Without pins, rings and labels, which a world leaves out or draws in its own way. */
+  private static Preview ofShapes(Sheet sheet) {
+    Picture picture = sheet.panels().get(0).picture();
+    int[] pixels = new int[sheet.width() * sheet.height()];
+    new Rasteriser()
+        .draw(picture.scene(), picture.projection(), picture.pixelSize(), Quality.FINE, pixels);
+    return new Preview(sheet.width(), pixels, sheet.background(), List.of());
   }
 }

@@ -133,7 +133,12 @@ final class LegendMarks {
 
   private void addDisc(double indent, double radius, int colour) {
     if (colour != Legend.NO_COLOUR) {
-      marks.add(new Mark.Disc(left + indent * pixelSize, rowY, radius * pixelSize, colour));
+      marks.add(
+          new Mark.Disc(
+              left + indent * pixelSize,
+              rowY,
+              radius * pixelSize,
+              Palette.visibleOn(background, colour)));
     }
   }
 
@@ -149,7 +154,7 @@ final class LegendMarks {
     double step = (width - thickness) / RAMP_STEPS;
     for (int at = 0; at < RAMP_STEPS; at++) {
       double x = left + thickness / 2 + at * step;
-      int colour = Palette.along(at / (RAMP_STEPS - 1.0), colours);
+      int colour = Palette.visibleOn(background, Palette.along(at / (RAMP_STEPS - 1.0), colours));
       marks.add(new Mark.Line(x, rowY, x + step, rowY, thickness, colour));
     }
     rowY += ROW_HEIGHT * pixelSize;

@@ -3,6 +3,7 @@ package orrery.render.annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import orrery.render.camera.Camera;
 import orrery.render.camera.FreeArea.Cover;
 import orrery.render.camera.ScreenProjection;
@@ -97,10 +98,10 @@ public final class PanelGrid {
     }
     double size = CAPTION_SIZE * pixelSize;
     double indent = CAPTION_INDENT * pixelSize;
+    List<String> captions = captions(scenes, size, Math.floor(x(1)) - 2 * indent);
     for (int at = 0; at < count; at++) {
       Cell cell = cell(at);
-      String caption =
-          TextMetrics.fitted(scenes.get(at).layers().get(0).name(), size, cell.width - 2 * indent);
+      String caption = captions.get(at);
       marks.add(
           new Mark.Text(
               caption,
@@ -113,6 +114,19 @@ public final class PanelGrid {
     }
     marks.addAll(hasCommonLegend ? legendMarks(scenes) : List.of());
     return marks;
+  }
+
+  /** Shortened to fit, and lettered if that makes two the same. */
+  private static List<String> captions(List<GraphScene> scenes, double size, double maxWidth) {
+    List<String> plain = new ArrayList<>();
+    List<String> lettered = new ArrayList<>();
+    for (GraphScene scene : scenes) {
+      String name = scene.layers().get(0).name();
+      plain.add(TextMetrics.fitted(name, size, maxWidth));
+      lettered.add(
+          TextMetrics.fitted((char) ('A' + lettered.size()) + ": " + name, size, maxWidth));
+    }
+    return Set.copyOf(plain).size() == plain.size() ? plain : lettered;
   }
 
   private double x(int column) {

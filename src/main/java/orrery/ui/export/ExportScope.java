@@ -39,7 +39,7 @@ public record ExportScope(int runs, boolean fitted, boolean galleryInFront, bool
     return switch (format.kind()) {
       case PICTURE -> Formats.sentence(views) + camera;
       case FILM ->
-          (export.lastAnimatedIteration() > 0 ? "The whole replay in " : "One full turn of ")
+          (export.lastAnimatedIteration() > 0 ? "The whole replay of " : "One full turn of ")
               + views
               + camera;
       case PAGE ->
@@ -52,7 +52,7 @@ public record ExportScope(int runs, boolean fitted, boolean galleryInFront, bool
       case WORLD ->
           format.extensions().contains("obj")
               ? "The shapes alone, without camera, labels or background."
-              : "The shapes, seen in perspective from here, without legend, pins or selection rings. Its viewer lights them in its own way."
+              : "The shapes, seen in perspective from here, without legend, pins or selection rings. The preview is rough: a viewer lights them in its own way."
                   + (format.extensions().contains("glb")
                       ? " It has no background, and names in place of labels."
                       : "");

@@ -28,12 +28,9 @@ class ExportProgressTest {
 
   @TempDir Path folder;
 
-  /** But for recipes, which are a few lines. */
   static Stream<String> extensions() {
     return Stream.concat(
-        Exports.formats(EXPORT.available()).stream()
-            .map(it -> it.extensions().get(0))
-            .filter(it -> !it.startsWith("recipe")),
+        Exports.formats(EXPORT.available()).stream().map(it -> it.extensions().get(0)),
         Stream.of("graphml.gz"));
   }
 

@@ -80,6 +80,26 @@ class ExportSheetsTest {
   }
 
   @Test
+  void captionsThatDifferOnlyWhereTheyAreCutAreLettered() {
+    List<GraphScene> scenes =
+        Stream.of("1", "2")
+            .map(
+                seed ->
+                    GraphScene.of(
+                        List.of(
+                            Scenes.randomPath(9, 1)
+                                .withName(
+                                    "a-long-experiment-with-seed-"
+                                        + seed
+                                        + "-and-all-its-settings.orrery"))))
+            .toList();
+    List<String> captions =
+        texts(sheet(Export.of(GraphScene.EMPTY).withPanels(Panels.of(scenes, 0)), 400, 200));
+    assertThat(captions.get(0)).startsWith("A: a-long").contains("…");
+    assertThat(captions.get(1)).startsWith("B: a-long");
+  }
+
+  @Test
   void aFarNodeThatAFittedViewShowsIsNotCutOff() {
     Layer layer = Scenes.randomPath(300, 2);
     layer.layout().set(7, 5, 0, 0);
