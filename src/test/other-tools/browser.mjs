@@ -63,15 +63,15 @@ export async function visit(browser, name, use, options = {}) {
 }
 
 /**
- * The WebGL picture as it is after the next frame.
+ * The WebGL picture once it is up to date.
  * @param {Page} page
  */
 export async function picture(page) {
   await page.waitForSelector("body.drawing");
-  return page.$eval("canvas#picture", async (canvas) => {
-    await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
-    return /** @type {HTMLCanvasElement} */ (canvas).toDataURL();
-  });
+  // Events and resizing reach the page with the screen's next frame.
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.waitForSelector("#picture[aria-busy=false]");
+  return page.$eval("canvas", (canvas) => canvas.toDataURL());
 }
 
 /**
@@ -115,7 +115,9 @@ export async function pixelsOf(page, channel, factor = 2.5) {
       const bounds = canvas.getBoundingClientRect();
       const scale = bounds.width / width / sum.count;
       return { count: sum.count, x: bounds.x + sum.x * scale, y: bounds.y + sum.y * scale };
-    }, [channel, factor]);
+    },
+    [channel, factor],
+  );
 }
 
 /**

@@ -46,9 +46,7 @@ async function start() {
   document.body.classList.add("drawing");
   const stage = byId("stage", HTMLElement);
   byId("legend", HTMLDetailsElement).open = stage.clientWidth >= MIN_WIDTH_FOR_LEGEND;
-  view.rearrange();
-  // At once, so that a failure to draw brings the still picture back.
-  view.draw(1);
+
   new ResizeObserver(() => view.rearrange()).observe(stage);
   byId("picture", HTMLCanvasElement).addEventListener("webglcontextlost", () =>
     showStill("the browser has reset its graphics; reload the page to turn it again"),
@@ -73,4 +71,9 @@ function connectTools(overlay, view) {
   });
 }
 
+// A frame is drawn outside `start`, and may yet fail on a card that is too small for the graph.
+window.addEventListener(
+  "error",
+  (event) => event.error instanceof Error && showStill(event.error.message),
+);
 start().catch((failure) => showStill(failure instanceof Error ? failure.message : String(failure)));

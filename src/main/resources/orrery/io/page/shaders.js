@@ -105,6 +105,8 @@ const SEGMENTS = {
 uniform vec4 edges;        // the least width, and the factors thinning, fade and gain
 uniform float bias;        // towards the eye, in pixels
 uniform int stride;        // a draft draws one edge of so many
+// Fainter lines would be lost in the rounding to eight bits, so fewer are drawn, and stronger.
+const float MIN_OPACITY = 0.04;
 vec3 inFront(vec3 end, vec3 other) {
   float w = divisor(end);
   return w < NEAR ? mix(end, other, (1.001 * NEAR - w) / (divisor(other) - w)) : end;
@@ -136,24 +138,20 @@ void main() {
   paint = vec4(
       mix(rgb(row.z), background, alpha == UNLIT ? 0.0 : edges.z),
       blended ? min(1.0, opacity * min(1.0, meanWidth) * float(stride)) : 1.0);
+  float chance = float((uint(gl_VertexID / 6) * 0x9e3779b9u) >> 16) / 65536.0;
+  visible = visible && paint.a > chance * MIN_OPACITY;
+  paint.a = max(paint.a, MIN_OPACITY);
   side = vec3(across, alpha == 255u && !blended);
   tube = vec3(corner.y, -end.z - bias / pixelsPerUnit(end), blended ? 0.0 : width / 2.0 / pixelsPerUnit(end));
   vec2 offset = across * corner.y * (blended ? max(1.0, width) : width) / 2.0;
   gl_Position = visible && blended == (pass == BLENDED) ? clip(end, offset) : NOWHERE;
 }`,
   fragment: `
-// A fainter line would be lost in the rounding to eight bits, so it is drawn as dots.
-const float MIN_OPACITY = 0.04;
 void main() {
-  if (paint.a < MIN_OPACITY) {
-    uvec2 at = uvec2(gl_FragCoord.xy);
-    uint hash = (at.x * 0x9e3779b9u ^ at.y * 0x85ebca6bu ^ floatBitsToUint(side.x)) * 0xc2b2ae35u;
-    if (float(hash >> 16) / 65536.0 * MIN_OPACITY > paint.a) discard;
-  }
   float across = clamp(tube.x, -1.0, 1.0);
   float height = sqrt(1.0 - across * across);
   vec3 colour = side.z > 0.0 ? lit(paint.rgb, vec3(side.xy * across, height)) : paint.rgb;
-  pixel = vec4(fogged(colour, tube.y), max(paint.a, MIN_OPACITY));
+  pixel = vec4(fogged(colour, tube.y), paint.a);
   setDepth(tube.y - height * tube.z);
 }`,
 };

@@ -4,30 +4,23 @@
 import { Camera } from "./camera.js";
 import { byId } from "./dom.js";
 import { Marks } from "./marks.js";
+import { Pacer } from "./pacer.js";
 import { belowHeading, clearOf, contains, legendArea, panelsOf } from "./panels.js";
 import { Picker } from "./picker.js";
 import { Renderer } from "./renderer.js";
 import { mapped } from "./vectors.js";
 
-/** After so many milliseconds without a change, a draft is drawn again in full. */
-const SETTLE_MS = 250;
-const SLOW_FRAME_MS = 70;
-const FAST_FRAME_MS = 25;
-/** A draft keeps at least this many edges. */
-const MIN_DRAFT_EDGES = 15000;
 /** So many of the most important nodes are kept from under the legend. */
 const CHECKED_NODES = 2000;
 
-/** The picture: its camera, its two canvases, and when they are drawn. It fires `drawn`. */
+/** The picture: its camera, and its two canvases. It fires `drawn` and `settled`. */
 export class View extends EventTarget {
   #data;
   #overlay;
   #picture = byId("picture", HTMLCanvasElement);
   #renderer;
   #marks;
-  #scheduled = false;
-  #settling = 0;
-  #stride = 1;
+  #pacer;
   #avoidsLegend = false;
 
   canvas = byId("marks", HTMLCanvasElement);
@@ -60,11 +53,24 @@ export class View extends EventTarget {
     this.camera = new Camera(data.index.camera, overlay.sphere());
     this.following = data.index.fitted;
     this.panels = this.#arranged();
+    const edgeCount = overlay.frame.runs.reduce(
+      (sum, { shapes }) => sum + shapes.tables.edges[0].length / 4,
+      0,
+    );
+    this.#pacer = new Pacer(
+      gl,
+      edgeCount,
+      (stride) => this.#draw(stride),
+      () => {
+        this.drawMarks();
+        this.dispatchEvent(new Event("settled"));
+      },
+    );
   }
 
   /** Whether the picture is changing, and may be a draft. */
   get isMoving() {
-    return this.#settling !== 0;
+    return this.#pacer.isMoving;
   }
 
   /** Looks from the exported direction again, with the whole layout in view. */
@@ -91,19 +97,13 @@ export class View extends EventTarget {
     this.redraw();
   }
 
-  /** Draws in the next frame of the screen, as a draft while changes keep coming. */
   redraw() {
-    if (!this.#scheduled) {
-      this.#scheduled = true;
-      requestAnimationFrame(() => {
-        this.#scheduled = false;
-        this.draw(this.isMoving ? this.#stride : 1);
-      });
-    }
+    this.#picture.setAttribute("aria-busy", "true");
+    this.#pacer.request();
   }
 
   /** @param {number} stride of how many edges one is drawn */
-  draw(stride) {
+  #draw(stride) {
     const { width, height } = this.#size();
     const pixelSize = Math.min(2, devicePixelRatio);
     for (const canvas of [this.#picture, this.canvas]) {
@@ -117,10 +117,9 @@ export class View extends EventTarget {
     }
     this.#render(pixelSize, stride, false);
     this.picker.invalidate(width, height);
-    clearTimeout(this.#settling);
-    this.#settling = window.setTimeout(() => this.#settle(pixelSize, stride), SETTLE_MS);
+
     this.drawMarks();
-    this.#timeFrame(stride);
+    this.#picture.setAttribute("aria-busy", String(stride > 1));
     this.dispatchEvent(new Event("drawn"));
   }
 
@@ -151,40 +150,6 @@ export class View extends EventTarget {
         }
       }
     }
-  }
-
-  /**
-   * @param {number} pixelSize
-   * @param {number} stride that of the picture on the screen
-   */
-  #settle(pixelSize, stride) {
-    this.#settling = 0;
-    if (stride > 1) {
-      this.#render(pixelSize, 1, false);
-    }
-    this.drawMarks();
-    this.dispatchEvent(new Event("settled"));
-  }
-
-  /**
-   * Thins later drafts if the screen takes long over this picture, and fills them if it does not.
-   * @param {number} stride
-   */
-  #timeFrame(stride) {
-    const start = performance.now();
-    const edges = this.panels
-      .flatMap((panel) => panel.runs)
-      .reduce((sum, placed) => sum + (placed.geometry.tables.edges?.count ?? 0), 0);
-    requestAnimationFrame(() => {
-      const taken = performance.now() - start;
-      const wanted =
-        taken > SLOW_FRAME_MS
-          ? Math.ceil((stride * taken) / SLOW_FRAME_MS)
-          : taken < FAST_FRAME_MS
-            ? this.#stride - 1
-            : this.#stride;
-      this.#stride = Math.max(1, Math.min(wanted, Math.floor(edges / MIN_DRAFT_EDGES)));
-    });
   }
 
   /**
