@@ -69,7 +69,9 @@ export async function visit(browser, name, use, options = {}) {
 export async function picture(page) {
   await page.waitForSelector("body.drawing");
   // Events and resizing reach the page with the screen's next frame.
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
   await page.waitForSelector("#picture[aria-busy=false]");
   return page.$eval("canvas", (canvas) => canvas.toDataURL());
 }
