@@ -164,7 +164,7 @@ class RankCommandTest {
     assertThat(rank("cube --goal beauty").failure(2)).contains("no goal 'beauty'");
     assertThat(rank("cube --runs 2 --budget 3").failure(2)).contains("only one");
     assertThat(rank("cube --budget 0").failure(2)).contains("above 0");
-    assertThat(rank("cube -o x.png").failure(2)).contains(".html and .recipe.json");
+    assertThat(rank("cube -o x.png").failure(2)).contains(".html, .recipe.json, .md, .tex");
     assertThat(rank("cube -a stress --goal bends --runs 1").failure(1))
         .contains("no value for bends");
     assertThat(Call.of("tune", "cube").failure(2)).contains("-a or --recipe");
