@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.graph.Routing;
+import orrery.run.Outcome;
 import orrery.run.Run;
 
 /**
@@ -49,7 +50,13 @@ public final class PartLayouts {
     for (int at = 0; at <= lastIteration; at++) {
       run.add(whole.iteration(at), of(whole.layout(at)));
     }
-    return run.build(whole.outcome().orElseThrow());
+    Outcome outcome = whole.outcome().orElseThrow();
+    String message =
+        outcome.message()
+            + " (the run was of the whole graph, with "
+            + whole.graph().nodeCount()
+            + " nodes)";
+    return run.build(Outcome.of(outcome.kind(), message));
   }
 
   private Routing of(Routing whole) {
