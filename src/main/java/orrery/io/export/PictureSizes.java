@@ -63,7 +63,7 @@ public final class PictureSizes {
       reason =
           "%s needs a heap of %s MB, and Java has %s MB (-Xmx gives more)"
               .formatted(
-                  asked, (HEAP_PARTS * bytesNeeded(format, width, height) >> 20) + 1, heap >> 20);
+                  asked, ((HEAP_PARTS * bytesNeeded(format, width, height)) >> 20) + 1, heap >> 20);
     } else {
       return Optional.empty();
     }
