@@ -31,6 +31,9 @@ import orrery.run.Slot;
 final class PageFacts {
   private static final int MAX_LISTED_CHANGES = 12;
 
+  /** With more runs, a metric's name takes a line of its own. */
+  private static final int MAX_RUNS_BESIDE_NAMES = 3;
+
   private final List<PageRun> runs;
   private final PageScoring scoring;
   private final PageFrame last;
@@ -75,7 +78,9 @@ final class PageFacts {
     List<LayoutMarks> marks = new ArrayList<>();
     boolean hasTimeline = last.placements().stream().anyMatch(it -> it.iteration() > 0);
     element("h2", hasTimeline ? "Metrics at the end of the timeline" : "Metrics");
-    html.append("<div class=\"scrolling\"><table id=\"metrics\">");
+    html.append(
+        "<div class=\"scrolling\"><table id=\"metrics\" class=\"%s\">"
+            .formatted(runs.size() > MAX_RUNS_BESIDE_NAMES ? "stacked" : ""));
     if (runs.size() > 1) {
       html.append("<tr><td></td>");
       each(this::badge)

@@ -28,6 +28,8 @@ export function panelsOf(overlay, index, width, height) {
         height,
         runs: [...runs, ...displacementLines(overlay, index)],
         caption: "",
+        // Runs that were styled for panels of their own must be told apart once they share one.
+        tinted: index.sideBySide && runs.length > 1,
       },
     ];
   }
@@ -45,6 +47,7 @@ export function panelsOf(overlay, index, width, height) {
     width: cell.width,
     height: cell.height,
     runs: [placed],
+    tinted: false,
     caption: `${runLetter(placed.run)}: ${index.runs[placed.run].name}`,
   }));
 }

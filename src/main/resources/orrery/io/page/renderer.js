@@ -7,8 +7,8 @@ import { SEGMENT_PASS, shaderSources } from "./shaders.js";
 import { channels, runUniforms } from "./uniforms.js";
 
 /**
- * One picture on the canvas.
- * @typedef {Rectangle & { runs: PlacedRun[], caption: string }} Panel
+ * One picture on the canvas. If it is tinted, each run is drawn in its own colour alone.
+ * @typedef {Rectangle & { runs: PlacedRun[], caption: string, tinted: boolean }} Panel
  */
 
 /** @typedef {{ placed: PlacedRun, uniforms: Uniforms & { lineWidth: number } }} Pass */
@@ -64,8 +64,7 @@ export class Renderer {
         panel.height,
       ].map((length) => Math.round(length * pixelSize));
       gl.viewport(x, y, width, high);
-      // Runs that were styled for panels of their own need their colours once they share one.
-      const tint = this.#index.sideBySide && panel.runs.length > 1 ? 0.85 : 0;
+      const tint = Number(panel.tinted);
       const passes = panel.runs
         .filter((placed) => !picking || placed.run >= 0)
         .map((placed) => ({

@@ -44,6 +44,7 @@ export function connectRuns(index, overlay, view) {
   showTurning();
   connectAlignment(overlay, view);
   view.addEventListener("drawn", () => {
+    document.body.classList.toggle("tinted", view.panels[0].tinted);
     rows.forEach(({ state }, run) => {
       state.textContent = stateOf(index, overlay, run);
     });

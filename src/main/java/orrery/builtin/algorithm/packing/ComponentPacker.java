@@ -16,7 +16,7 @@ import orrery.plugin.Step;
 /** Shifts the components of a run's layout, each as a whole, so that they do not overlap. */
 public final class ComponentPacker {
   /** Largest first. */
-  private final List<int[]> parts;
+  private final List<int[]> nodeLists;
 
   private final BitSet anchored = new BitSet();
   private final ShelfPacker rows;
@@ -25,14 +25,16 @@ public final class ComponentPacker {
   /** Notes which components have a fixed node; those stay where they are. */
   public ComponentPacker(Context context) {
     Components components = Components.of(context.graph());
-    parts =
+    nodeLists =
         IntStream.range(0, components.count())
             .mapToObj(components::nodes)
             .sorted((a, b) -> b.length - a.length)
             .toList();
-    for (int part = 0; part < parts.size(); part++) {
+    for (int component = 0; component < nodeLists.size(); component++) {
       anchored.set(
-          part, parts.size() == 1 || Arrays.stream(parts.get(part)).anyMatch(context::isFixed));
+          component,
+          nodeLists.size() == 1
+              || Arrays.stream(nodeLists.get(component)).anyMatch(context::isFixed));
     }
     rows = new ShelfPacker(context.dimensions());
     rings = RingPacker.ifSuited(context, components).orElse(null);
@@ -62,13 +64,13 @@ public final class ComponentPacker {
   /** Packs the free components about the origin, or by those with a fixed node. */
   public void arrange(Context context, double edgeLength) {
     Layout layout = context.layout();
-    if (anchored.cardinality() == parts.size()) {
+    if (anchored.cardinality() == nodeLists.size()) {
       return;
     }
     if (rings != null) {
       Outline[] outlines =
-          parts.stream().map(nodes -> Outline.of(nodes, layout)).toArray(Outline[]::new);
-      shift(parts, rings.shifts(outlines, anchored::get, edgeLength), layout);
+          nodeLists.stream().map(nodes -> Outline.of(nodes, layout)).toArray(Outline[]::new);
+      shift(nodeLists, rings.shifts(outlines, anchored::get, edgeLength), layout);
       return;
     }
     List<int[]> free = select(false);
@@ -81,16 +83,16 @@ public final class ComponentPacker {
   }
 
   private List<int[]> select(boolean isAnchored) {
-    return IntStream.range(0, parts.size())
-        .filter(part -> anchored.get(part) == isAnchored)
-        .mapToObj(parts::get)
+    return IntStream.range(0, nodeLists.size())
+        .filter(component -> anchored.get(component) == isAnchored)
+        .mapToObj(nodeLists::get)
         .toList();
   }
 
   private static void shift(List<int[]> moved, Point[] shifts, Layout layout) {
-    for (int part = 0; part < shifts.length; part++) {
-      for (int node : moved.get(part)) {
-        layout.set(node, layout.get(node).plus(shifts[part]));
+    for (int component = 0; component < shifts.length; component++) {
+      for (int node : moved.get(component)) {
+        layout.set(node, layout.get(node).plus(shifts[component]));
       }
     }
   }

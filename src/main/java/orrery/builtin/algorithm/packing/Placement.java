@@ -7,16 +7,18 @@ import orrery.graph.Point;
 
 /** The components that have been placed so far, and the search for room among them. */
 final class Placement {
-  /** A part this much smaller than the last that began a search may fit where that one did not. */
+  /**
+   * A component this much smaller than the last that began a search may fit where that one did not.
+   */
   private static final double NEXT_SIZE = 0.7;
 
-  /** The places that are tried for each width of a part, along and across the rings. */
+  /** The places that are tried for each width of a component, along and across the rings. */
   private static final int TRIES_PER_WIDTH = 4;
 
-  /** With more parts than this, the search is coarser. */
+  /** With more components than this, the search is coarser. */
   static final int MANY_PARTS = 5000;
 
-  /** For that purpose a thin part counts as at least this share of its length wide. */
+  /** For that purpose a thin component counts as at least this share of its length wide. */
   private static final double MIN_WIDTH = 0.125;
 
   private static final double WIDE_GAP = 0.7;
@@ -29,7 +31,7 @@ final class Placement {
   private final double gap;
   private final double unit;
 
-  /** Successive tries mostly fail on the same part, so that one is tested first. */
+  /** Successive tries mostly fail on the same component, so that one is tested first. */
   private int lastObstacle = -1;
 
   private double searchSize = Double.POSITIVE_INFINITY;
@@ -45,7 +47,7 @@ final class Placement {
     index = new BallIndex(outlines.length, 2);
   }
 
-  /** The radius of the widest ring on which a part was placed. */
+  /** The radius of the widest ring on which a component was placed. */
   double outerRadius() {
     return outerRadius;
   }
@@ -54,39 +56,39 @@ final class Placement {
     return shifts;
   }
 
-  boolean isPlaced(int part) {
-    return placed.get(part);
+  boolean isPlaced(int component) {
+    return placed.get(component);
   }
 
-  void place(int part, Point shift) {
-    Point centre = outlines[part].centre().plus(shift);
-    shifts[part] = shift;
-    placed.set(part);
-    index.add(part, centre.x(), centre.y(), 0, reach(part));
+  void place(int component, Point shift) {
+    Point centre = outlines[component].centre().plus(shift);
+    shifts[component] = shift;
+    placed.set(component);
+    index.add(component, centre.x(), centre.y(), 0, reach(component));
   }
 
-  /** Places a part at this shift, unless it would be nearer than the clearance to another. */
-  boolean tryPlace(int part, Point shift, double clearance) {
+  /** Places a component at this shift, unless it would be nearer than the clearance to another. */
+  boolean tryPlace(int component, Point shift, double clearance) {
     IntPredicate isObstacle =
-        other -> outlines[part].isNear(outlines[other], shift.minus(shifts[other]), clearance);
+        other -> outlines[component].isNear(outlines[other], shift.minus(shifts[other]), clearance);
     if (lastObstacle < 0 || !isObstacle.test(lastObstacle)) {
-      Point centre = outlines[part].centre().plus(shift);
-      lastObstacle = index.find(centre.x(), centre.y(), 0, reach(part), isObstacle);
+      Point centre = outlines[component].centre().plus(shift);
+      lastObstacle = index.find(centre.x(), centre.y(), 0, reach(component), isObstacle);
     }
     if (lastObstacle < 0) {
-      place(part, shift);
+      place(component, shift);
     }
     return lastObstacle < 0;
   }
 
   /**
-   * Puts a part in the first free place on ever wider rings about a centre. The search goes on from
-   * where the last one ended, so parts must come in order of falling length.
+   * Puts a component in the first free place on ever wider rings about a centre. The search goes on
+   * from where the last one ended, so components must come in order of falling length.
    *
    * @param innerRadius within it there is no room
    */
-  void placeNear(int part, Point centre, double innerRadius) {
-    Outline outline = outlines[part];
+  void placeNear(int component, Point centre, double innerRadius) {
+    Outline outline = outlines[component];
     if (outline.length() + gap < NEXT_SIZE * searchSize) {
       searchSize = outline.length() + gap;
       ringRadius = innerRadius;
@@ -95,7 +97,7 @@ final class Placement {
     double step = Math.max(outline.width() + gap, MIN_WIDTH * outline.length()) / TRIES_PER_WIDTH;
     step *= outlines.length > MANY_PARTS ? 2 : 1;
     Point toCentre = centre.minus(outline.centre());
-    while (!tryPlace(part, toCentre.plus(onRing()), gapOf(part))) {
+    while (!tryPlace(component, toCentre.plus(onRing()), gapOf(component))) {
       angle += step / Math.max(step, ringRadius);
       if (angle >= 2 * Math.PI) {
         angle = 0;
@@ -110,12 +112,12 @@ final class Placement {
   }
 
   /** Two octagons that are near on every axis are less than 1.1 gaps apart. */
-  private double reach(int part) {
-    return outlines[part].radius() + 0.55 * gapOf(part);
+  private double reach(int component) {
+    return outlines[component].radius() + 0.55 * gapOf(component);
   }
 
   /** Parts of several edges would seem joined across a narrow gap, so theirs is wider. */
-  private double gapOf(int part) {
-    return Math.max(gap, Math.min(WIDE_GAP * unit, GAP_PER_LENGTH * outlines[part].length()));
+  private double gapOf(int component) {
+    return Math.max(gap, Math.min(WIDE_GAP * unit, GAP_PER_LENGTH * outlines[component].length()));
   }
 }

@@ -17,7 +17,7 @@ import orrery.plugin.Context;
  * about and a given one is kept.
  */
 public final class RingPacker {
-  // In edge lengths. The gap narrows where the small parts would otherwise dwarf the largest.
+  // In edge lengths. The gap narrows where the small components would otherwise dwarf the largest.
   private static final double MAX_GAP = 1.8;
   private static final double MIN_GAP = 0.25;
 
@@ -73,7 +73,7 @@ public final class RingPacker {
     double gap = gapInEdges * unit;
     Placement placement = new Placement(outlines, gap, unit);
     int[] anchored = IntStream.range(0, outlines.length).filter(isAnchored).toArray();
-    Arrays.stream(anchored).forEach(part -> placement.place(part, Point.ORIGIN));
+    Arrays.stream(anchored).forEach(component -> placement.place(component, Point.ORIGIN));
     boolean goesToPins = !hasPacked && !keepsGiven && anchored.length > 0;
     Point centre = outlines[goesToPins ? anchored[0] : 0].centre();
     if (!placement.isPlaced(0)) {
@@ -82,10 +82,10 @@ public final class RingPacker {
     centre = outlines[0].centre().plus(placement.shifts()[0]);
     if (keepsGiven || !afresh) {
       double contraction = hasPacked ? 0 : contraction(outlines, gap);
-      for (int part = 1; part < outlines.length; part++) {
-        if (!placement.isPlaced(part)) {
-          Point shift = centre.minus(outlines[part].centre()).times(contraction);
-          placement.tryPlace(part, shift, keepsGiven ? MIN_GAP * unit / 2 : KEPT_GAP * gap);
+      for (int component = 1; component < outlines.length; component++) {
+        if (!placement.isPlaced(component)) {
+          Point shift = centre.minus(outlines[component].centre()).times(contraction);
+          placement.tryPlace(component, shift, keepsGiven ? MIN_GAP * unit / 2 : KEPT_GAP * gap);
         }
       }
     }
@@ -108,10 +108,10 @@ public final class RingPacker {
       Placement placement, Outline[] outlines, Point centre, double innerRadius) {
     double[] lengths = Arrays.stream(outlines).mapToDouble(Outline::length).toArray();
     IntStream.range(0, outlines.length)
-        .filter(part -> !placement.isPlaced(part))
+        .filter(component -> !placement.isPlaced(component))
         .boxed()
-        .sorted(Comparator.comparingDouble(part -> -lengths[part]))
-        .forEachOrdered(part -> placement.placeNear(part, centre, innerRadius));
+        .sorted(Comparator.comparingDouble(component -> -lengths[component]))
+        .forEachOrdered(component -> placement.placeNear(component, centre, innerRadius));
   }
 
   private boolean hasChanged(Outline[] outlines, double unit) {
@@ -128,7 +128,7 @@ public final class RingPacker {
     return diameter(outlines, gap) > 2 * MAX_DIAMETER * outlines[0].length() ? unit : gap;
   }
 
-  /** The share of its distance by which each part moves inward, as from a start in pixels. */
+  /** The share of its distance by which each component moves inward, as from a start in pixels. */
   private static double contraction(Outline[] outlines, double gap) {
     double radius = 0;
     double longest = 0;
@@ -140,7 +140,7 @@ public final class RingPacker {
     return radius > MAX_SCATTER * needed ? 1 - needed / radius : 0;
   }
 
-  /** That of a disc with room for all the parts, of which a quarter stays empty. */
+  /** That of a disc with room for all the components, of which a quarter stays empty. */
   private static double diameter(Outline[] outlines, double gap) {
     return 2 * Math.sqrt(area(outlines, gap) / 0.75 / Math.PI);
   }
