@@ -24,47 +24,76 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Throws an {@link InputException} with the file and the cause if it cannot be written. */
+  /**
+   * Throws an {@link InputException} with the file and the cause if it cannot be written. If only
+   * the renaming fails, the finished copy is kept beside the file, and the message names it.
+   */
   public static void write(Path file, Content content) {
     write(file, content, () -> {});
   }
 
   /** Likewise; {@code lastChance} runs when all is on disk, and may throw to keep the old file. */
   public static void write(Path file, Content content, Runnable lastChance) {
-    checkWritable(file);
+    write(file, content, lastChance, true);
+  }
+
+  /** As {@link #write(Path, Content)}, for a file such as a cache, of which no copy is wanted. */
+  public static void writeDispensable(Path file, Content content) {
+    write(file, content, () -> {}, false);
+  }
+
+  private static void write(Path file, Content content, Runnable lastChance, boolean keepsCopy) {
+    OutputPaths.checkWritable(file);
+    Path target = OutputPaths.target(file);
+    String unique = Long.toHexString(System.nanoTime()) + Thread.currentThread().getId();
+    Path temporary = target.resolveSibling(".orrery-" + unique + ".tmp");
+    // Ctrl-C does not run a finally block.
+    temporary.toFile().deleteOnExit();
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      String unique = Long.toHexString(System.nanoTime()) + Thread.currentThread().getId();
-      Path temporary = target.resolveSibling(".orrery-" + unique + ".tmp");
-      // Ctrl-C does not run a finally block.
-      temporary.toFile().deleteOnExit();
+      writeAndSync(Files.createFile(temporary), content);
+      if (Files.isRegularFile(target) && OutputPaths.hasPermissionBits(target)) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      lastChance.run();
       try {
-        writeAndSync(Files.createFile(temporary), content);
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        Retries.briefly(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
+      } catch (IOException held) {
+        if (!keepsCopy) {
+          throw held;
         }
-        lastChance.run();
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
+        throw new InputException(
+            file
+                + ": not replaced, as another program may have it open; the new content is in "
+                + keep(temporary, target)
+                + ". Close that program, then save again or rename the copy",
+            held);
       }
     } catch (AccessDeniedException e) {
-      throw new InputException(file + ": no permission to write there; choose another folder", e);
+      throw new UnwritableException(
+          file + ": no permission to write there; choose another folder", e);
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
+      throw new UnwritableException(
           file + ": not written (" + e.getMessage() + "); check the disk's free space", e);
+    } finally {
+      discard(temporary);
     }
   }
 
-  /** Fails as {@link #write} would for a bad path, so that long work is not done in vain. */
-  public static void checkWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
-      throw new InputException(file + ": this is not a file; give a file's name");
+  private static Path keep(Path temporary, Path target) throws IOException {
+    Path copy = OutputPaths.freeSibling(target, "new");
+    try {
+      return Files.move(temporary, copy);
+    } catch (IOException heldToo) {
+      // What a scanner holds cannot be renamed, but it can be read.
+      return Files.copy(temporary, copy);
     }
-    if (!Files.isDirectory(folder)) {
-      throw new InputException(file + ": its folder does not exist; create it first");
+  }
+
+  private static void discard(Path temporary) {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException held) {
+      // It is deleted on exit, and this failure must not hide the outcome of the writing.
     }
   }
 

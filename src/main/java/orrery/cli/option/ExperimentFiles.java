@@ -9,7 +9,7 @@ import orrery.cli.output.Terminal;
 import orrery.experiment.Experiment;
 import orrery.experiment.Results;
 import orrery.experiment.metric.Measure;
-import orrery.io.AtomicFile;
+import orrery.io.OutputPaths;
 import orrery.io.report.PlotFile;
 import orrery.io.report.ResultTables;
 import orrery.io.report.plot.BoxPlot;
@@ -49,7 +49,7 @@ public final class ExperimentFiles {
             file
                 + ": an experiment writes .csv and .html, tables as .md and .tex, and plots such as .box.pdf and .sweep.png; use one of those");
       }
-      AtomicFile.checkWritable(file);
+      OutputPaths.checkWritable(file);
     }
     if (plotted != null && plots(BOX).isEmpty() && plots(SWEEP).isEmpty()) {
       throw new UsageException(

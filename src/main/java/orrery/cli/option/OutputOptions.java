@@ -17,7 +17,7 @@ import orrery.cli.output.Terminal;
 import orrery.cli.output.TwoColumnText;
 import orrery.cli.output.WritingBar;
 import orrery.graph.InputException;
-import orrery.io.AtomicFile;
+import orrery.io.OutputPaths;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.ExportFormat.Need;
@@ -85,7 +85,7 @@ public final class OutputOptions {
       } catch (InputException e) {
         throw new UsageException(String.valueOf(e.getMessage()));
       }
-      AtomicFile.checkWritable(file);
+      OutputPaths.checkWritable(file);
       if (!Files.isWritable(file.toAbsolutePath().resolveSibling("."))) {
         throw new InputException(file + ": no permission to write there; choose another folder");
       }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import orrery.cli.output.Terminal;
 import orrery.experiment.metric.Measure;
-import orrery.io.AtomicFile;
+import orrery.io.OutputPaths;
 import orrery.io.report.Phrases;
 import orrery.io.report.PlotFile;
 import orrery.io.report.plot.Plot;
@@ -35,7 +35,7 @@ public final class ResultFiles {
                 + Phrases.list(List.of(extensions))
                 + "; use such a name");
       }
-      AtomicFile.checkWritable(file);
+      OutputPaths.checkWritable(file);
     }
   }
 

@@ -76,7 +76,7 @@ final class CompileCache {
   private static void store(Map<String, byte[]> classes, Path cacheFile, String fingerprint) {
     try {
       Files.createDirectories(folder());
-      AtomicFile.write(
+      AtomicFile.writeDispensable(
           cacheFile,
           out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {

@@ -13,7 +13,8 @@ import orrery.experiment.Results;
 import orrery.experiment.RunKey;
 import orrery.experiment.RunResult;
 import orrery.graph.InputException;
-import orrery.io.AtomicFile;
+import orrery.io.OutputPaths;
+import orrery.io.Retries;
 
 /** A CSV file that takes each row as its run finishes, so that a killed experiment can go on. */
 public final class ResultsJournal implements AutoCloseable {
@@ -55,9 +56,9 @@ public final class ResultsJournal implements AutoCloseable {
    * @param afresh whether to throw away the rows of this or any other experiment
    */
   public static ResultsJournal open(Path path, ResultsCsv csv, boolean afresh) {
-    AtomicFile.checkWritable(path);
+    OutputPaths.checkWritable(path);
     try {
-      RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+      RandomAccessFile file = Retries.briefly(() -> new RandomAccessFile(path.toFile(), "rw"));
       try {
         return new ResultsJournal(path, csv, file, afresh);
       } catch (IOException | RuntimeException e) {
@@ -80,7 +81,14 @@ public final class ResultsJournal implements AutoCloseable {
       RunResult earlier = rows.get(run.key());
       if (earlier == null || (earlier.isWorthRetrying() && !earlier.equals(run))) {
         rows.put(run.key(), run);
-        file.write(csv.line(run).getBytes(UTF_8));
+        long end = file.getFilePointer();
+        Retries.briefly(
+            () -> {
+              // A failed attempt may have written a part of the line.
+              file.seek(end);
+              file.write(csv.line(run).getBytes(UTF_8));
+              return run;
+            });
       }
     } catch (IOException e) {
       throw unwritable(path, e);
@@ -113,7 +121,7 @@ public final class ResultsJournal implements AutoCloseable {
         path
             + ": not written ("
             + failure.getMessage()
-            + "); check its rights and the disk's free space",
+            + "); its rows are kept, so close any program that has it open, check the disk's free space, and start again to resume",
         failure);
   }
 }

@@ -95,7 +95,7 @@ public final class Preferences {
     properties.putAll(saved.toText());
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
-      AtomicFile.write(file, out -> properties.store(out, "Orrery's window"));
+      AtomicFile.writeDispensable(file, out -> properties.store(out, "Orrery's window"));
     } catch (IOException | InputException readOnlyHome) {
       // Preferences are optional, so a failure to save them is not reported.
     }
