@@ -13,6 +13,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javafx.version>21.0.12</javafx.version>
+    <!-- A system's native libraries have the same names on every processor, so the jar holds one
+         processor for each. The others are linux-aarch64 and mac, which is x64. -->
+    <javafx.linux>linux</javafx.linux>
+    <javafx.mac>mac-aarch64</javafx.mac>
     <!-- Tests tagged scene3d need a display with OpenGL; the scene3d profile runs them. -->
     <test.excludedGroups>scene3d</test.excludedGroups>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</test.display>
@@ -92,7 +97,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -282,7 +287,37 @@
               <outputFile>${project.build.directory}/orrery.jar</outputFile>
               <!-- The installed library is the plain jar, which needs its dependencies. -->
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Maven picks JavaFX for the machine that builds, which serves the tests only. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.openjfx:*</exclude>
+                </excludes>
+              </artifactSet>
+              <extraArtifacts>
+                <extraArtifact>org.openjfx:javafx-base:jar:linux:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-controls:jar:linux:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:${javafx.linux}:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:${javafx.mac}:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</extraArtifact>
+              </extraArtifacts>
               <filters>
+                <!-- All else in these two is the same as for Linux. -->
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:win</artifact>
+                  <includes>
+                    <include>*.dll</include>
+                    <include>**/win/**</include>
+                    <include>**/d3d/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:${javafx.mac}</artifact>
+                  <includes>
+                    <include>*.dylib</include>
+                    <include>**/mac/**</include>
+                    <include>**/es2/Mac*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -311,6 +346,7 @@
                   <mainClass>orrery.Main</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <JavaFX-Platforms>${javafx.linux} win ${javafx.mac}</JavaFX-Platforms>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -407,9 +443,12 @@
                   <target>
                     <delete dir="${project.build.directory}/app"/>
                     <copy file="${project.build.directory}/orrery.jar" todir="${project.build.directory}/app-input"/>
+                    <!-- On Windows a program has either a console or none, so there are two launchers. -->
+                    <echo file="${project.build.directory}/console.properties" message="win-console=true"/>
                     <exec executable="${java.home}/bin/jpackage" dir="${project.build.directory}" failonerror="true">
                       <arg line="--type app-image --name Orrery --app-version ${project.version}"/>
                       <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
+                      <arg line="--add-launcher orrery-console=console.properties"/>
                       <arg line="--input app-input --main-jar orrery.jar --dest app"/>
                     </exec>
                   </target>

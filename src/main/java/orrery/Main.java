@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import orrery.cli.Commands;
 import orrery.cli.output.Terminal;
 import orrery.graph.InputException;
+import orrery.io.OperatingSystem;
+import orrery.ui.NativeLibraries;
 import orrery.ui.WindowLauncher;
 
 /** Starts a command, or with none the window. */
@@ -17,6 +19,11 @@ public final class Main {
   }
 
   private static void openWindow(@Nullable String file, List<Path> pluginFolders) {
+    NativeLibraries.problem()
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem);
+            });
     if (needsDisplayServer() && isUnset("DISPLAY") && isUnset("WAYLAND_DISPLAY")) {
       throw noWindow("there is no display");
     }
@@ -28,8 +35,8 @@ public final class Main {
   }
 
   private static boolean needsDisplayServer() {
-    String system = System.getProperty("os.name", "");
-    return !system.startsWith("Windows") && !system.startsWith("Mac");
+    OperatingSystem system = OperatingSystem.current();
+    return system != OperatingSystem.WINDOWS && system != OperatingSystem.MAC;
   }
 
   private static boolean isUnset(String variable) {
