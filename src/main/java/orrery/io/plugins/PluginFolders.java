@@ -1,8 +1,6 @@
 package orrery.io.plugins;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -10,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -19,7 +19,6 @@ import orrery.graph.InputException;
 import orrery.io.InputFiles;
 import orrery.io.OrreryHome;
 import orrery.plugin.Catalog;
-import orrery.plugin.Plugin;
 
 /**
  * Makes a catalog from the built-in plug-ins and those in folders. This is the only way in which
@@ -94,19 +93,20 @@ public final class PluginFolders {
         }
       }
     }
+    Map<Path, JarCopy> copies = new HashMap<>();
     for (Path file : files) {
       try {
         if (jars.contains(file)) {
           // Its own classes come first; the other jars may be its libraries.
           List<Path> ownFirst = Stream.concat(Stream.of(file), jars.stream()).distinct().toList();
           Catalog previous = catalog;
-          ClassLoader loader = loaderOf(ownFirst);
+          ClassLoader loader = new JarLoader(ownFirst, copies);
           String digest = CodeDigests.ofJars(ownFirst);
           catalog =
               LoadTimeout.DEFAULT.extend(
                   previous, file, () -> previous.withPluginsIn(file, loader, digest));
         } else if (file.toString().endsWith(".java")) {
-          catalog = withSource(catalog, file, jars);
+          catalog = withSource(catalog, file, jars, copies);
         }
       } catch (IOException e) {
         catalog = withUnreadable(catalog, file, e);
@@ -115,7 +115,8 @@ public final class PluginFolders {
     return catalog;
   }
 
-  private static Catalog withSource(Catalog before, Path file, List<Path> jars) throws IOException {
+  private static Catalog withSource(
+      Catalog before, Path file, List<Path> jars, Map<Path, JarCopy> copies) throws IOException {
     String text =
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
     String digest = CodeDigests.ofSource(text, jars);
@@ -128,7 +129,8 @@ public final class PluginFolders {
       return reported;
     }
     try {
-      List<Class<?>> plugins = new SourceLoader(file, compiled.classes(), loaderOf(jars)).plugins();
+      List<Class<?>> plugins =
+          new SourceLoader(file, compiled.classes(), new JarLoader(jars, copies)).plugins();
       return plugins.isEmpty()
           ? before.withProblem(file + ": no class in it is marked; put @Plugin on the class")
           : LoadTimeout.DEFAULT.extend(
@@ -136,14 +138,6 @@ public final class PluginFolders {
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {
       return before.withProblem(file + ": its classes cannot be loaded: " + e);
     }
-  }
-
-  private static ClassLoader loaderOf(List<Path> jars) throws IOException {
-    URL[] urls = new URL[jars.size()];
-    for (int at = 0; at < urls.length; at++) {
-      urls[at] = jars.get(at).toUri().toURL();
-    }
-    return new URLClassLoader(urls, Plugin.class.getClassLoader());
   }
 
   private static Catalog withUnreadable(Catalog catalog, Path path, IOException failure) {

@@ -142,6 +142,9 @@ class PluginFoldersTest {
         folder.resolve("Mine.java"), metric("from-source", "return -lib.Answer.get();"));
     Catalog catalog = load();
     assertThat(catalog.problems()).isEmpty();
+    // The library's class has not been loaded yet, and Windows would refuse to delete an open jar.
+    Files.delete(folder.resolve("library.jar"));
+    Files.delete(folder.resolve("plugin.jar"));
     assertThat(measure(catalog, "from-jar")).isEqualTo(42);
     assertThat(measure(catalog, "from-source")).isEqualTo(-42);
   }
