@@ -21,6 +21,7 @@ import orrery.cli.command.TuneCommand;
 import orrery.cli.option.UsageException;
 import orrery.cli.output.Terminal;
 import orrery.graph.InputException;
+import orrery.io.SystemPaths;
 import orrery.io.Version;
 import orrery.kernel.StackTraces;
 import orrery.plugin.SettingsException;
@@ -96,6 +97,7 @@ public final class Commands {
     CommandLine parser = new CommandLine(new WindowCommand(window));
     ALL.forEach(parser::addSubcommand);
     return parser
+        .registerConverter(Path.class, SystemPaths::pathOf)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,12 +1,12 @@
 package orrery.cli;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import orrery.graph.InputException;
 import orrery.io.example.Examples;
 import orrery.io.saved.run.EnumText;
 import picocli.CommandLine.Model.ArgSpec;
@@ -40,6 +40,9 @@ final class UsageMessages {
     ArgSpec argument = failure.getArgSpec();
     if (argument != null && failure.getValue() != null) {
       String name = argument instanceof OptionSpec it ? it.longestName() : argument.paramLabel();
+      if (failure.getCause() instanceof InputException refused) {
+        return name + " " + refused.getMessage();
+      }
       Optional<String> allowed = allowedValues(argument.auxiliaryTypes()[0]);
       if (allowed.isPresent()) {
         return name + " must be " + allowed.get() + ", not '" + failure.getValue() + "'";
@@ -69,9 +72,7 @@ final class UsageMessages {
     if (List.of(int.class, Integer.class, long.class, Long.class).contains(type)) {
       return Optional.of("a whole number");
     }
-    if (type == Path.class) {
-      return Optional.of("a path that this locale can spell (try LC_ALL=C.UTF-8)");
-    }
+
     return type == double.class || type == Double.class
         ? Optional.of("a number")
         : Optional.empty();

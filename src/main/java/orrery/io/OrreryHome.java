@@ -14,7 +14,7 @@ public final class OrreryHome {
     String chosen = System.getProperty("orrery.home", System.getenv("ORRERY_HOME"));
     return chosen == null || chosen.isEmpty()
         ? Path.of(System.getProperty("user.home"), ".orrery")
-        : Path.of(chosen);
+        : SystemPaths.pathOf(chosen);
   }
 
   /** The folder from which plug-ins are always loaded. */

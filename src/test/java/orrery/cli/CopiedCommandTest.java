@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import orrery.Orrery;
 import orrery.graph.Graph;
 import orrery.graph.Point;
 import orrery.io.export.CommandText;
+import orrery.io.export.RealShell;
 import orrery.io.graph.GraphFiles;
 import orrery.io.saved.run.RunFile;
 import orrery.plugin.Catalog;
@@ -25,7 +25,6 @@ import orrery.run.Runner;
 import orrery.run.Slot;
 
 /** The text of "Copy as command" goes through a real shell and must give the same run again. */
-@DisabledOnOs(OS.WINDOWS)
 class CopiedCommandTest {
   private static final String AWKWARD = "it's \"$HOME\", `x`=1; length=2";
 
@@ -39,7 +38,8 @@ class CopiedCommandTest {
     Recipe recipe = Recipe.of("natural").withValue("step", 0.05).withSeed(7);
     assertThat(CommandText.of("my graph.gml", recipe, catalog))
         .isEqualTo(
-            "java -jar target/orrery.jar layout 'my graph.gml' -a natural --set step=0.05 --seed 7");
+            "java -jar target/orrery.jar layout 'my graph.gml' -a natural --set step=0.05 --seed 7"
+                .replace('\'', OS.WINDOWS.isCurrentOs() ? '"' : '\''));
   }
 
   @Test
@@ -95,8 +95,7 @@ class CopiedCommandTest {
     GraphFiles.write(graph, null, input);
     String command =
         CommandText.of(input.toString(), original, catalog, "-o", output.toString(), "-q");
-    Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\n' " + command).start();
-    Call.of(shell.inputReader().lines().dropWhile(word -> !word.equals("layout")).toArray())
+    Call.of(RealShell.wordsOf(command).stream().dropWhile(word -> !word.equals("layout")).toArray())
         .succeeded();
     Run again = RunFile.read(output);
     assertThat(again.lastIteration()).isEqualTo(original.lastIteration());

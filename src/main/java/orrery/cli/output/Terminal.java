@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import orrery.graph.InputException;
 import orrery.io.AtomicFile;
 import orrery.io.Traces;
@@ -35,6 +36,7 @@ public final class Terminal {
   private final InputStream in;
   private final OutputStream out;
   private final Charset charset;
+  private final Charset errCharset;
   private final PrintWriter err;
   private final boolean showsProgress;
   private int progressWidth;
@@ -42,12 +44,21 @@ public final class Terminal {
   private boolean ended;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
+    this(in, out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, showsProgress);
+  }
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      Charset charset,
+      OutputStream err,
+      Charset errCharset,
+      boolean showsProgress) {
     this.in = in;
     this.out = out;
-    Console console = showsProgress ? System.console() : null;
-    charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-
-    this.err = new PrintWriter(err, true, charset);
+    this.charset = charset;
+    this.errCharset = errCharset;
+    this.err = new PrintWriter(err, true, errCharset);
     this.showsProgress = showsProgress;
   }
 
@@ -56,9 +67,33 @@ public final class Terminal {
     // What a plug-in prints must not end up inside a result.
     System.setOut(System.err);
     OutputStream results = new FileOutputStream(FileDescriptor.out);
-    Terminal terminal = new Terminal(System.in, results, System.err, errorStreamIsTerminal());
+    boolean showsProgress = errorStreamIsTerminal();
+    Console console = showsProgress ? System.console() : null;
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            results,
+            charsetOf("stdout", console),
+            System.err,
+            charsetOf("stderr", console),
+            showsProgress);
     terminal.ownsProcess = true;
     return terminal;
+  }
+
+  /**
+   * There is no {@link Console} once any stream is redirected, but Java 17 names each one's
+   * charset.
+   */
+  private static Charset charsetOf(String stream, @Nullable Console console) {
+    if (console != null) {
+      return console.charset();
+    }
+    try {
+      return Charset.forName(System.getProperty("sun." + stream + ".encoding", "UTF-8"));
+    } catch (IllegalArgumentException unknown) {
+      return StandardCharsets.UTF_8;
+    }
   }
 
   private static boolean errorStreamIsTerminal() {
@@ -73,7 +108,7 @@ public final class Terminal {
 
   /** The same streams without progress and notes, for {@code --quiet}. */
   public Terminal silenced() {
-    return new Terminal(in, out, OutputStream.nullOutputStream(), false);
+    return new Terminal(in, out, charset, OutputStream.nullOutputStream(), errCharset, false);
   }
 
   /** How long the user has waited before the command began, which is the JVM's start. */
@@ -102,7 +137,8 @@ public final class Terminal {
 
   /** Prints a line of the result. */
   public void print(String line) {
-    printContent(stream -> stream.write((line + System.lineSeparator()).getBytes(charset)));
+    String text = ConsoleText.readable(line, charset) + System.lineSeparator();
+    printContent(stream -> stream.write(text.getBytes(charset)));
   }
 
   public static JsonElement jsonArray(List<String> texts) {
@@ -111,7 +147,7 @@ public final class Terminal {
 
   /** Prints the result as JSON; NaN and the infinities become {@code null}. */
   public void printJson(JsonElement result) {
-    print(JSON.toJson(withFiniteNumbers(result)));
+    print(ConsoleText.json(JSON.toJson(withFiniteNumbers(result)), charset));
   }
 
   private static JsonElement withFiniteNumbers(JsonElement element) {
@@ -130,7 +166,7 @@ public final class Terminal {
   /** Prints a line that is not part of the result to standard error. */
   public void note(String line) {
     clearProgress();
-    err.println(line);
+    err.println(ConsoleText.readable(line, errCharset));
   }
 
   /** A note after which no progress is drawn, although the work goes on until the JVM has ended. */
@@ -155,10 +191,11 @@ public final class Terminal {
   }
 
   /** Draws a line over the one drawn before; see {@link ProgressBar}. */
-  public synchronized void drawProgress(String line) {
+  public synchronized void drawProgress(String text) {
     if (ended) {
       return;
     }
+    String line = ConsoleText.readable(text, errCharset);
     err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
     err.flush();
     progressWidth = line.length();

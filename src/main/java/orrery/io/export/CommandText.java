@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import orrery.io.saved.run.EnumText;
 import orrery.io.saved.run.RecipeEdits;
 import orrery.notation.ChangeText;
@@ -25,10 +23,14 @@ import orrery.run.Recipe;
 import orrery.run.Run;
 import orrery.run.Slot;
 
-/** A recipe or a run as the {@code layout} command that repeats it, quoted for a POSIX shell. */
+/**
+ * A recipe or a run as the {@code layout} command that repeats it, quoted for this system's shell.
+ */
 public final class CommandText {
   private static final List<String> PROGRAM = List.of("java", "-jar", "target/orrery.jar");
-  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
+
+  /** The application image's second launcher; on Windows only this one has a console. */
+  private static final String CONSOLE_LAUNCHER = "orrery-console";
 
   private CommandText() {}
 
@@ -42,7 +44,7 @@ public final class CommandText {
     List<String> words = new ArrayList<>(program());
     words.addAll(arguments(graph, recipe, catalog));
     words.addAll(List.of(extraOptions));
-    return words.stream().map(CommandText::quoted).collect(Collectors.joining(" "));
+    return Shell.current().join(words);
   }
 
   /** The command that ends at the very iteration at which this run did. */
@@ -110,10 +112,6 @@ public final class CommandText {
     return words;
   }
 
-  public static String quoted(String word) {
-    return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
-  }
-
   /**
    * Returns the non-default values that can follow the id inline. The algorithm's values, and those
    * with a comma, are added to the {@code --set} assignments instead.
@@ -162,7 +160,8 @@ public final class CommandText {
   private static List<String> program() {
     String launcher = System.getProperty("jpackage.app-path");
     if (launcher != null) {
-      return List.of(launcher);
+      String name = CONSOLE_LAUNCHER + (launcher.endsWith(".exe") ? ".exe" : "");
+      return List.of(Path.of(launcher).resolveSibling(name).toString());
     }
     String classPath = System.getProperty("java.class.path", "");
     boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.io.InputFiles;
+import orrery.io.SystemPaths;
 import orrery.io.example.Example;
 import orrery.io.example.Examples;
 import orrery.io.graph.GraphFiles;
@@ -40,7 +40,7 @@ public record OpenedFile(Graph graph, Optional<Run> run, List<ReadNote> notes)
 
   /** Opens the file at this path if there is one, or else the example of this name. */
   public static OpenedFile named(String pathOrExample, ReadOptions options) {
-    Path file = pathOf(pathOrExample);
+    Path file = SystemPaths.pathOf(pathOrExample);
     if (!Files.exists(file) || Files.isDirectory(file)) {
       Optional<Example> example = Examples.find(pathOrExample);
       if (example.isPresent()) {
@@ -129,14 +129,5 @@ public record OpenedFile(Graph graph, Optional<Run> run, List<ReadNote> notes)
 
   private static OpenedFile of(ReadResult result) {
     return new OpenedFile(result.graph(), Optional.empty(), result.notes());
-  }
-
-  private static Path pathOf(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          text + ": this is no path, or the locale cannot spell it; try LC_ALL=C.UTF-8", e);
-    }
   }
 }

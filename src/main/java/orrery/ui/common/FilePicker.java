@@ -10,6 +10,7 @@ import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import orrery.io.SystemPaths;
 
 /** Asks the user for a file, starting in the folder of the last answer. */
 public final class FilePicker {
@@ -50,7 +51,7 @@ public final class FilePicker {
       String name,
       List<FileChooser.ExtensionFilter> filters) {
     FileChooser chooser = chooser(title, filters);
-    chooser.setInitialFileName(name.replaceAll("[\\\\/:*?\"<>|\\s]+", "-"));
+    chooser.setInitialFileName(SystemPaths.portable(name));
     Optional<Path> chosen = remember(presenter.show(chooser, owner, true));
     if (chosen.isEmpty()
         || chosen.get().getFileName().toString().contains(".")

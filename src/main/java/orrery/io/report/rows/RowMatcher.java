@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import orrery.experiment.Experiment;
 import orrery.graph.InputException;
 import orrery.io.Version;
 import orrery.io.export.CommandText;
+import orrery.io.export.Shell;
 import orrery.io.graph.table.CsvText;
 import orrery.plugin.EdgeAttribute;
 import orrery.run.Recipe;
@@ -97,11 +97,9 @@ final class RowMatcher {
       throw foreign(row, "its graph has another name or place among the graphs");
     }
     Recipe recipe = experiment.variants().get(place.variant).recipe().withSeed(seed);
-    String settings =
-        CommandText.arguments("", recipe, experiment.catalog()).stream()
-            .skip(2)
-            .map(CommandText::quoted)
-            .collect(Collectors.joining(" ", " ", " "));
+    List<String> words = CommandText.arguments("", recipe, experiment.catalog());
+    // Release 1.0.0 quoted for a POSIX shell on every system.
+    String settings = " " + Shell.POSIX.join(words.subList(2, words.size())) + " ";
     String command = cell(row, "command") + " ";
     if (!command.contains(settings)
         || command.contains(settings + "--at ")
