@@ -219,6 +219,50 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <!-- Only javafx-graphics has code that differs between systems. -->
+            <id>fetch-javafx</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+              <silent>true</silent>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-base</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-controls</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>${javafx.linux}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>${javafx.mac}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -293,31 +337,10 @@
                   <exclude>org.openjfx:*</exclude>
                 </excludes>
               </artifactSet>
-              <extraArtifacts>
-                <extraArtifact>org.openjfx:javafx-base:jar:linux:${javafx.version}</extraArtifact>
-                <extraArtifact>org.openjfx:javafx-controls:jar:linux:${javafx.version}</extraArtifact>
-                <extraArtifact>org.openjfx:javafx-graphics:jar:${javafx.linux}:${javafx.version}</extraArtifact>
-                <extraArtifact>org.openjfx:javafx-graphics:jar:${javafx.mac}:${javafx.version}</extraArtifact>
-                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</extraArtifact>
-              </extraArtifacts>
+              <extraJars>
+                <extraJar>${project.build.directory}/javafx/merged.jar</extraJar>
+              </extraJars>
               <filters>
-                <!-- All else in these two is the same as for Linux. -->
-                <filter>
-                  <artifact>org.openjfx:javafx-graphics:jar:win</artifact>
-                  <includes>
-                    <include>*.dll</include>
-                    <include>**/win/**</include>
-                    <include>**/d3d/**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.openjfx:javafx-graphics:jar:${javafx.mac}</artifact>
-                  <includes>
-                    <include>*.dylib</include>
-                    <include>**/mac/**</include>
-                    <include>**/es2/Mac*</include>
-                  </includes>
-                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -326,7 +349,7 @@
                     <!-- These would overwrite each other; META-INF/third-party has each one. -->
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
                   </excludes>
                 </filter>
@@ -370,6 +393,27 @@
               <target>
                 <java classname="orrery.plugin.BuiltInIndex" classpathref="maven.runtime.classpath"
                       fork="true" failonerror="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>merge-javafx</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="javafx" location="${project.build.directory}/javafx"/>
+                <delete file="${javafx}/merged.jar"/>
+                <!-- All else in the jars for macOS and Windows is the same as for Linux. -->
+                <zip destfile="${javafx}/merged.jar" duplicate="fail" compress="false">
+                  <zipfileset src="${javafx}/javafx-base-${javafx.version}-linux.jar" excludes="META-INF/**,module-info.class"/>
+                  <zipfileset src="${javafx}/javafx-controls-${javafx.version}-linux.jar" excludes="META-INF/**,module-info.class"/>
+                  <zipfileset src="${javafx}/javafx-graphics-${javafx.version}-${javafx.linux}.jar" excludes="META-INF/**,module-info.class"/>
+                  <zipfileset src="${javafx}/javafx-graphics-${javafx.version}-${javafx.mac}.jar" includes="*.dylib,**/mac/**,**/es2/Mac*"/>
+                  <zipfileset src="${javafx}/javafx-graphics-${javafx.version}-win.jar" includes="*.dll,**/win/**,**/d3d/**"/>
+                </zip>
               </target>
             </configuration>
           </execution>
@@ -424,6 +468,17 @@
         <test.excludedGroups>none</test.excludedGroups>
         <test.display>-Dtestfx.robot=glass -Dprism.forceGPU=true</test.display>
       </properties>
+    </profile>
+    <profile>
+      <!-- src/test/windows/run starts the tests without Maven. -->
+      <id>windows-tests</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <!-- An application with its own Java, in target/app. -->
