@@ -29,6 +29,9 @@ class HangingPluginTest {
   void noChildProcessIsLeft() {
     ProcessHandle.current()
         .descendants()
+        // Windows and Wine give a process helpers, such as a console host, that last as long as it
+        // does.
+        .filter(child -> child.info().command().orElse("java").contains("java"))
         .forEach(child -> assertThat(child.onExit()).succeedsWithin(Duration.ofSeconds(30)));
   }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -19,7 +22,6 @@ import orrery.plugin.Plugin;
 import orrery.plugin.Step;
 
 /** Records in a separate JVM, whose heap and file size limit are too small for the run. */
-@EnabledOnOs({OS.LINUX, OS.MAC})
 class SmallHeapRecordingTest {
   private static final int NODES = 10_000;
   private static final int ITERATIONS = 400;
@@ -42,31 +44,29 @@ class SmallHeapRecordingTest {
 
   @Test
   void runThriceTheHeapKeepsEveryIteration() throws Exception {
-    assertThat(record("unlimited")).startsWith("401 intact, LIMIT");
+    assertThat(record()).startsWith("401 intact, LIMIT");
     assertThat(folder).isEmptyDirectory();
   }
 
   @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
   void fullDiskStopsTheRunAndKeepsWhatItHas() throws Exception {
-    assertThat(record("10000"))
+    assertThat(record("sh", "-c", "ulimit -f 10000 && exec \"$@\"", "sh"))
         .matches("\\d\\d intact, FAILED: the recording could not go on in .*free some disk.*\\R");
     assertThat(folder).isEmptyDirectory();
   }
 
-  private String record(String fileBlocks) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                "sh",
-                "-c",
-                "ulimit -f " + fileBlocks + " && exec \"$@\"",
-                "sh",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
-                "-Djava.io.tmpdir=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Recorder.class.getName())
-            .start();
+  private String record(String... wrapper) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(wrapper));
+    Collections.addAll(
+        command,
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx32m",
+        "-Djava.io.tmpdir=" + folder,
+        "-cp",
+        System.getProperty("java.class.path"),
+        Recorder.class.getName());
+    Process process = new ProcessBuilder(command).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output;
