@@ -120,7 +120,12 @@ record RacingSchedule(Budget budget, Goal goal, int threads) implements Schedule
   private Timing firstTiming(
       EntrantProgress entrant, List<EntrantProgress> running, int graphs, OptionalDouble quickest) {
     if (entrant.firstLimit == 0) {
-      long waiting = running.stream().filter(each -> each.seedsDone() == 0).count();
+      // The user's own methods are what the race is for, and start in a cold JVM. They divide half
+      // of the first round among themselves, if that gives each more than an equal share.
+      List<EntrantProgress> untried =
+          running.stream().filter(each -> each.seedsDone() == 0).toList();
+      long own = untried.stream().filter(each -> !each.builtIn).count();
+      long waiting = entrant.builtIn ? untried.size() : Math.min(untried.size(), 2 * own);
       double share =
           Math.min(
               LATER_RUN * budget.seconds(), budget.until(FIRST_ROUND) * threads / waiting / graphs);

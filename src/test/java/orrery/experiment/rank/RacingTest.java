@@ -2,6 +2,7 @@ package orrery.experiment.rank;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import orrery.Orrery;
 import orrery.experiment.NamedGraph;
@@ -219,5 +221,24 @@ class RacingTest {
     assertThat(ranking.skipped())
         .singleElement()
         .matches(runs -> runs.name().equals("m2") && runs.skipped().orElseThrow().tooSlow());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.2", "2, 0.1375", "8, 0.05"})
+  void theUsersMethodsShareHalfOfTheFirstRound(int own, double partOfBudget) {
+    List<EntrantProgress> entrants =
+        IntStream.range(0, 11)
+            .mapToObj(
+                at ->
+                    new EntrantProgress(Entrant.of("m" + at, Recipe.of("stress")), at >= own, 1, 1))
+            .toList();
+    Evidence none =
+        new Evidence(
+            PROBLEM, RANDOM, entrants.stream().map(EntrantProgress::snapshot).toList(), true);
+
+    Timing first = racing().next(entrants, none).orElseThrow().timing();
+
+    // 0.55 / 2 among them, but at most a fifth and at least an equal share of 0.55 / 11.
+    assertThat(first.limit().orElseThrow().toSeconds() / 1e6).isCloseTo(partOfBudget, within(1e-4));
   }
 }
