@@ -74,7 +74,14 @@ class ManualTest {
     assertThat(EXAMPLE_CLASSES)
         .as("each example needs a test here")
         .containsExactly(
-            "CubicSpring", "Weight", "Ground", "UnitEdges", "Cubic", "LowEnergy", "Diagonal");
+            "CubicSpring",
+            "Weight",
+            "HubSpring",
+            "Ground",
+            "UnitEdges",
+            "Cubic",
+            "LowEnergy",
+            "Diagonal");
   }
 
   @Test
@@ -98,6 +105,15 @@ class ManualTest {
         .isCloseTo(8 * run.layout(0).centreOfMass().z(), within(1e-12));
     assertThat(run.outcome().orElseThrow().stoppedBy()).isEqualTo("max-force");
     assertThat(run.layout().z()).containsOnly(0);
+  }
+
+  @Test
+  void preparedSpringExampleGivesHubsLongerEdges() {
+    Graph star = EDGE.toBuilder().edge("a", "c").edge("a", "d").edge("a", "e").build();
+    Run run = Orrery.layout(star, forceSet("hub-spring").withTerminators(), examples);
+
+    // The degrees are 4 and 1.
+    assertThat(run.layout().distance(0, 1)).isCloseTo(2, within(0.01));
   }
 
   @Test

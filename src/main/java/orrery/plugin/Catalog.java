@@ -23,19 +23,19 @@ public final class Catalog {
   }
 
   private Catalog() {
-    algorithms = new PluginList<>(LayoutMethod.class, "algorithm");
-    forces = new PluginList<>(Force.class, "force");
-    constraints = new PluginList<>(Constraint.class, "constraint");
-    terminators = new PluginList<>(Terminator.class, "terminator");
-    metrics = new PluginList<>(Metric.class, "metric");
+    algorithms = new PluginList<>(LayoutMethod.class, "algorithm", this::hintFor);
+    forces = new PluginList<>(Force.class, "force", this::hintFor);
+    constraints = new PluginList<>(Constraint.class, "constraint", this::hintFor);
+    terminators = new PluginList<>(Terminator.class, "terminator", this::hintFor);
+    metrics = new PluginList<>(Metric.class, "metric", this::hintFor);
   }
 
   private Catalog(Catalog original) {
-    algorithms = original.algorithms.copy();
-    forces = original.forces.copy();
-    constraints = original.constraints.copy();
-    terminators = original.terminators.copy();
-    metrics = original.metrics.copy();
+    algorithms = original.algorithms.copy(this::hintFor);
+    forces = original.forces.copy(this::hintFor);
+    constraints = original.constraints.copy(this::hintFor);
+    terminators = original.terminators.copy(this::hintFor);
+    metrics = original.metrics.copy(this::hintFor);
     problems.addAll(original.problems);
   }
 
@@ -120,6 +120,15 @@ public final class Catalog {
 
   private List<PluginList<?>> lists() {
     return List.of(algorithms, forces, constraints, terminators, metrics);
+  }
+
+  /** Why a list may lack this id, as the start of a sentence; empty if nothing is known. */
+  private String hintFor(String id) {
+    return lists().stream()
+        .filter(list -> list.find(id).isPresent())
+        .findFirst()
+        .map(list -> "that is one of the " + list.noun() + "s; ")
+        .orElse(problems.isEmpty() ? "" : "mend the plug-in that did not load, or ");
   }
 
   private void addAnnotated(Path jarOrFolder, ClassLoader loader, String codeDigest) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A catalog's plug-ins of one kind, in the order in which to show them. It cannot be changed.
@@ -14,9 +15,11 @@ import java.util.Optional;
 public final class PluginList<T> extends AbstractList<PluginType<T>> {
   private final Class<T> kind;
   private final String noun;
+  private final UnaryOperator<String> hintForId;
   private final List<PluginType<T>> entries = new ArrayList<>();
 
-  PluginList(Class<T> kind, String noun) {
+  PluginList(Class<T> kind, String noun, UnaryOperator<String> hintForId) {
+    this.hintForId = hintForId;
     this.kind = kind;
     this.noun = noun;
   }
@@ -35,7 +38,8 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
     Optional<PluginType<T>> type = find(id);
     if (type.isEmpty()) {
       String known = String.join(", ", entries.stream().map(PluginType::id).toList());
-      throw new SettingsException("there is no " + noun + " '" + id + "'; choose from " + known);
+      throw new SettingsException(
+          "there is no " + noun + " '" + id + "'; " + hintForId.apply(id) + "choose from " + known);
     }
     return type.get();
   }
@@ -50,8 +54,12 @@ public final class PluginList<T> extends AbstractList<PluginType<T>> {
     return entries.size();
   }
 
-  PluginList<T> copy() {
-    PluginList<T> copy = new PluginList<>(kind, noun);
+  String noun() {
+    return noun;
+  }
+
+  PluginList<T> copy(UnaryOperator<String> newHint) {
+    PluginList<T> copy = new PluginList<>(kind, noun, newHint);
     copy.entries.addAll(entries);
     return copy;
   }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -24,10 +26,14 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import javax.xml.stream.Location;
+import orrery.graph.Graph;
+import orrery.plugin.Plugin;
 
 /** Compiles one source file in memory, with the JDK's own compiler. */
 final class SourceCompiler {
   private static final int MAX_ERRORS = 5;
+  private static final Pattern MISSING_CLASS =
+      Pattern.compile("symbol: +(?:class|variable) ([A-Z]\\w*)");
   // No annotation processors: compiling must not run code.
   private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-Xlint:none");
 
@@ -60,10 +66,23 @@ final class SourceCompiler {
       if (each.getKind() == Diagnostic.Kind.ERROR && errors.size() < MAX_ERRORS) {
         String line = each.getLineNumber() > 0 ? ":" + each.getLineNumber() : "";
         String cause = each.getMessage(Locale.ROOT).replaceAll("\\R\\s*", "; ");
-        errors.add(file + line + ": " + cause.replaceAll(" +", " "));
+        errors.add(file + line + ": " + cause.replaceAll(" +", " ") + missingImport(cause));
       }
     }
     return errors.isEmpty() ? List.of(file + ": the compiler failed on it; try javac") : errors;
+  }
+
+  /** The cure, if the compiler misses a class of the plug-in API; otherwise empty. */
+  private static String missingImport(String cause) {
+    Matcher missing = MISSING_CLASS.matcher(cause);
+    if (missing.find()) {
+      for (Class<?> neighbour : List.of(Plugin.class, Graph.class)) {
+        if (neighbour.getResource(missing.group(1) + ".class") != null) {
+          return "; add: import " + neighbour.getPackageName() + "." + missing.group(1) + ";";
+        }
+      }
+    }
+    return "";
   }
 
   private static final class Source extends SimpleJavaFileObject {

@@ -1,6 +1,7 @@
 package orrery.io.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -108,6 +109,23 @@ class PluginFoldersTest {
             line -> assertThat(line).contains("C.java", "Mine is left out", "Error: no"),
             line -> assertThat(line).contains("D.java", "put @Plugin"),
             line -> assertThat(line).contains("E.jar", "not a whole jar"));
+  }
+
+  @Test
+  void aNewcomersMistakesAreToldTheirCure() throws IOException {
+    save(
+        folder.resolve("Mine.java"),
+        metric("mine", "return 1;").replace("import orrery.graph.*;", ""));
+    Catalog catalog = load();
+
+    assertThat(catalog.problems())
+        .satisfiesExactly(
+            line -> assertThat(line).endsWith("add: import orrery.graph.Graph;"),
+            line -> assertThat(line).endsWith("add: import orrery.graph.Layout;"));
+    assertThatThrownBy(() -> catalog.metrics().require("mine"))
+        .hasMessageContaining("'mine'; mend the plug-in that did not load, or choose from stress");
+    assertThatThrownBy(() -> catalog.algorithms().require("hooke"))
+        .hasMessageContaining("'hooke'; that is one of the forces; choose from stress");
   }
 
   @Test
