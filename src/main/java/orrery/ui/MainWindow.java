@@ -97,6 +97,7 @@ final class MainWindow {
     acceptDroppedFiles(scene);
     scene.addEventHandler(KeyEvent.KEY_PRESSED, this::playOnSpace);
     MenuKeys.passListsAndTables(scene);
+    MenuKeys.addForwardDelete(scene, actions.run().delete);
     viewport.requestFocus();
     refocusViewWhenDisabled(scene, viewport);
     commitFieldsBeforeCommands(scene, root.getTop(), viewport);
@@ -128,7 +129,7 @@ final class MainWindow {
     stage.setOnCloseRequest(
         event -> {
           event.consume();
-          actions.quit();
+          actions.closeRequested();
         });
     stage.setOnHidden(event -> close());
     if (file == null) {

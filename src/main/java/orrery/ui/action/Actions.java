@@ -7,8 +7,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import orrery.ui.common.Action;
-import orrery.ui.common.Dialogs;
-import orrery.ui.common.Status;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.run.RunSpeed;
 import orrery.ui.model.view.PaneVisibility;
@@ -17,6 +15,7 @@ import orrery.ui.model.view.PaneVisibility;
 public final class Actions {
   private final ActionContext context;
   private final SaveActions saving;
+  private final Quitting quitting;
   private final FileOpener opener;
   private final GraphActions graph;
   private final RecipeActions recipe;
@@ -32,6 +31,7 @@ public final class Actions {
     this.context = context;
     Workbench workbench = context.workbench();
     saving = new SaveActions(context);
+    quitting = new Quitting(context, saving);
     recipe = new RecipeActions(context);
     opener = new FileOpener(context, saving, recipe);
     graph = new GraphActions(context, opener, saving);
@@ -98,16 +98,8 @@ public final class Actions {
   }
 
   /** Closes the window, after asking for confirmation if there is unsaved or unfinished work. */
-  public void quit() {
-    List<Status.Activity> unfinished = context.workbench().status().activities();
-    if (unfinished.isEmpty()
-        || Dialogs.confirmLoss(
-            context.window(),
-            "Quit",
-            unfinished.get(0).name() + " is not finished. Quit anyway?",
-            "Quit")) {
-      saving.beforeClosingWorkspace(context.window()::hide);
-    }
+  public void closeRequested() {
+    quitting.closeRequested();
   }
 
   public MenuBar menuBar() {
@@ -151,7 +143,7 @@ public final class Actions {
             recipe.save,
             recipe.load),
         List.of(Action.of("Export…", "", export::show).key("Shortcut+E")),
-        List.of(Action.of("Quit", "", this::quit).key("Shortcut+Q")));
+        List.of(quitting.action()));
   }
 
   private Menu editMenu() {

@@ -19,9 +19,8 @@ final class HelpActions {
       4. Drag along the chart to see any iteration.
       5. One run proves little: Compare ▸ Experiment repeats both over many seeds.""";
 
-  private static final String GESTURES =
-      Viewport.GESTURES
-          + """
+  private static final String OTHER_KEYS =
+      """
 
       Space: play or pause the replay
       Esc: select nothing
@@ -46,7 +45,9 @@ final class HelpActions {
             Action.of(
                 "Mouse and keys",
                 "",
-                () -> Dialogs.showMessage(window, "Mouse and keys", GESTURES)),
+                () ->
+                    Dialogs.showMessage(
+                        window, "Mouse and keys", Viewport.gestures() + OTHER_KEYS)),
             Action.of(
                 "About Orrery", "", () -> Dialogs.showMessage(window, "About Orrery", about))));
   }

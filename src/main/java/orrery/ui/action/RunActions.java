@@ -19,6 +19,7 @@ import orrery.run.Run;
 import orrery.ui.common.Action;
 import orrery.ui.common.Dialogs;
 import orrery.ui.common.FilePicker;
+import orrery.ui.common.InputConventions;
 import orrery.ui.model.RunLauncher;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.run.RunControl;
@@ -95,7 +96,7 @@ public final class RunActions {
                 "Delete the selected run; this can be undone",
                 () -> runs.withCurrent(entry -> runs.delete(List.of(entry))))
             .icon(Feather.TRASH_2)
-            .key("Delete")
+            .key(InputConventions.current().deleteKey().getName())
             .disabledWhen(runs.noFinishedCurrent());
     deleteHidden =
         Action.of(

@@ -20,9 +20,11 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Skin;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -279,7 +281,19 @@ public final class Controls {
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     VBox.setVgrow(pane, Priority.ALWAYS);
+    // A finger that drags a slider is reported as scrolling too.
+    pane.addEventFilter(
+        ScrollEvent.SCROLL,
+        event -> {
+          if (event.isDirect() && event.getTarget() instanceof Node target && isInSlider(target)) {
+            event.consume();
+          }
+        });
     return pane;
+  }
+
+  private static boolean isInSlider(@Nullable Node node) {
+    return node != null && (node instanceof Slider || isInSlider(node.getParent()));
   }
 
   /** Hides a node, and frees its space, while a condition is false. */

@@ -19,6 +19,7 @@ import orrery.graph.InputException;
 import orrery.graph.Layout;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
+import orrery.ui.common.InputConventions;
 import orrery.ui.common.Theme;
 
 /** A 2D editor in which a graph or an ordered set is drawn with the mouse. */
@@ -98,10 +99,18 @@ public final class EditorPane extends VBox {
 
   private HBox tools() {
     Button undo =
-        Controls.iconButton(Feather.CORNER_UP_LEFT, "Undo edit", "Undo (Ctrl+Z)", this::undo);
+        Controls.iconButton(
+            Feather.CORNER_UP_LEFT,
+            "Undo edit",
+            InputConventions.current().hint("Undo (Ctrl+Z)"),
+            this::undo);
     undo.disableProperty().bind(nothingToUndo());
     Button redo =
-        Controls.iconButton(Feather.CORNER_UP_RIGHT, "Redo edit", "Redo (Ctrl+Y)", this::redo);
+        Controls.iconButton(
+            Feather.CORNER_UP_RIGHT,
+            "Redo edit",
+            InputConventions.current().hint("Redo (Ctrl+Shift+Z)"),
+            this::redo);
     redo.disableProperty().bind(nothingToRedo());
     Button rename =
         Controls.iconButton(

@@ -12,6 +12,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import orrery.ui.common.Controls;
+import orrery.ui.common.InputConventions;
+import orrery.ui.common.PanAndZoom;
 
 /** The drawing area: shows the model's sketch and passes gestures on to it. */
 final class SketchPad extends Pane {
@@ -30,6 +32,10 @@ final class SketchPad extends Pane {
   private Point2D lastMouse = Point2D.ZERO;
   private int pressedNode = -1;
   private boolean dragging;
+
+  /** Whether the button, or the only finger, is down. */
+  private boolean held;
+
   private int renamedNode = -1;
 
   SketchPad(EditorModel model) {
@@ -53,11 +59,11 @@ final class SketchPad extends Pane {
     setOnMouseDragged(this::drag);
     setOnMouseReleased(this::release);
     setOnMouseMoved(this::hover);
-    setOnScroll(
-        event ->
-            setView(
-                view.zoomed(
-                    Math.exp(event.getDeltaY() / 300), fromCentre(event.getX(), event.getY()))));
+    PanAndZoom.install(
+        this,
+        (factor, x, y) -> setView(view.zoomed(factor, fromCentre(x, y))),
+        (right, down) -> setView(view.draggedBy(new Point2D(right, down))),
+        this::endDrag);
     setOnKeyPressed(this::key);
     layoutBoundsProperty().addListener((bounds, before, now) -> resized());
     model.sketch().addListener((sketch, before, now) -> redraw());
@@ -124,6 +130,7 @@ final class SketchPad extends Pane {
   private void press(MouseEvent event) {
     // A click beside the name field only ends the renaming.
     dragging = renamedNode >= 0;
+    held = true;
     endRenaming(true);
     requestFocus();
     autoFit = false;
@@ -136,9 +143,9 @@ final class SketchPad extends Pane {
         fromCentre(
             Math.max(0, Math.min(getWidth(), event.getX())),
             Math.max(0, Math.min(getHeight(), event.getY())));
-    dragging |= mouse.distance(lastMouse) > DRAG_THRESHOLD;
+    dragging |= held && mouse.distance(lastMouse) > DRAG_THRESHOLD;
     if (dragging) {
-      if (pressedNode >= 0 && event.getButton() == MouseButton.PRIMARY) {
+      if (pressedNode >= 0 && InputConventions.current().isPrimary(event)) {
         model.drag(pressedNode, view.toPage(mouse));
       } else {
         setView(view.draggedBy(mouse.subtract(lastMouse)));
@@ -148,11 +155,24 @@ final class SketchPad extends Pane {
   }
 
   private void release(MouseEvent event) {
-    Point2D point = view.toPage(lastMouse);
+    boolean clicked = held && !dragging;
+    endDrag();
+    if (clicked) {
+      click(event);
+    }
+  }
+
+  private void endDrag() {
+    held = false;
     if (dragging) {
       dragging = false;
       model.drop();
-    } else if (event.getButton() == MouseButton.SECONDARY || event.isControlDown()) {
+    }
+  }
+
+  private void click(MouseEvent event) {
+    Point2D point = view.toPage(lastMouse);
+    if (event.getButton() == MouseButton.SECONDARY || event.isControlDown()) {
       model.removeAt(point, hitRadius());
     } else if (event.getClickCount() == 2
         && pressedNode >= 0

@@ -16,7 +16,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.MouseButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -29,6 +28,7 @@ import orrery.io.report.gallery.RankingText;
 import orrery.io.report.table.ReportTable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
+import orrery.ui.common.InputConventions;
 
 /**
  * One ranked entrant: its picture, rank, scores and time. It is updated in place as runs finish.
@@ -102,7 +102,7 @@ final class GalleryCard extends VBox {
     caption.getStyleClass().add("card-caption");
     caption.setOnMouseClicked(
         event -> {
-          if (event.getButton() == MouseButton.PRIMARY) {
+          if (InputConventions.current().isPrimary(event)) {
             open.fire();
           }
         });

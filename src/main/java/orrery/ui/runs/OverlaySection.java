@@ -11,6 +11,7 @@ import orrery.io.report.table.ReportTable;
 import orrery.ui.action.CompareActions;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
+import orrery.ui.common.InputConventions;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.view.Overlay;
 import orrery.ui.report.ReportMenu;
@@ -122,7 +123,10 @@ final class OverlaySection extends VBox {
       buttons.getChildren().add(actions.rotate(axis).button());
     }
     buttons.getChildren().addAll(Controls.spacer(), actions.resetRotations.toolButton());
-    return new VBox(6, buttons, Controls.note("Or drag in the view with Ctrl held."));
+    return new VBox(
+        6,
+        buttons,
+        Controls.note(InputConventions.current().hint("Or drag in the view with Ctrl held.")));
   }
 
   private static String describe(OverlayDifference difference) {

@@ -22,6 +22,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
+import orrery.ui.common.InputConventions;
 import orrery.ui.common.Status;
 import orrery.ui.model.table.GraphColumn;
 import orrery.ui.model.table.GraphTableModel;
@@ -97,7 +98,7 @@ final class GraphTable extends TableView<Integer> {
     } else if (COPY.match(event)) {
       copy();
       event.consume();
-    } else if (event.getCode() == KeyCode.DELETE) {
+    } else if (InputConventions.current().isDelete(event)) {
       // It would delete the selected run, which nobody who is looking at a row intends.
       event.consume();
     }

@@ -14,7 +14,6 @@ import javafx.event.EventType;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -27,6 +26,7 @@ import orrery.io.report.chart.TrialMark;
 import orrery.io.report.plot.Plot;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
+import orrery.ui.common.InputConventions;
 import orrery.ui.common.Theme;
 import orrery.ui.model.Workbench;
 import orrery.ui.model.run.Playhead;
@@ -79,7 +79,7 @@ final class Chart extends Region {
       addEventHandler(
           type,
           event -> {
-            if (event.getButton() != MouseButton.SECONDARY) {
+            if (!InputConventions.current().isSecondary(event)) {
               scrub.handle(event);
             }
           });

@@ -3,10 +3,7 @@ package orrery.ui.view;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.input.ZoomEvent;
 import org.jspecify.annotations.Nullable;
 import orrery.graph.Point;
 import orrery.render.camera.Camera;
@@ -14,13 +11,14 @@ import orrery.render.camera.Picker;
 import orrery.render.camera.ScreenPoint;
 import orrery.render.camera.ScreenProjection;
 import orrery.render.shape.NodeRef;
+import orrery.ui.common.InputConventions;
 import orrery.ui.common.LatestTask;
+import orrery.ui.common.PanAndZoom;
 import orrery.ui.view.renderer.FrameRequest;
 
-/** Handles the view's clicks, drags, wheel and pinch gestures. */
+/** Handles the view's clicks, drags, wheel and touch gestures. */
 final class MouseGestures {
   private static final double RADIANS_PER_PIXEL = 0.008;
-  private static final double ZOOM_PER_WHEEL_UNIT = 0.004;
 
   /** A press that moves less than this many pixels is still a click. */
   private static final double DRAG_THRESHOLD = 4;
@@ -62,19 +60,12 @@ final class MouseGestures {
                 .shown()
                 .ifPresent(
                     frameRequest -> tooltip.hover(frameRequest, event.getX(), event.getY())));
-    view.addEventHandler(
-        ScrollEvent.SCROLL,
-        event ->
-            zoom(Math.exp(ZOOM_PER_WHEEL_UNIT * event.getDeltaY()), event.getX(), event.getY()));
-    view.addEventHandler(
-        ZoomEvent.ZOOM, event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    PanAndZoom.install(view, this::zoom, view::pan, this::endDrag);
   }
 
   private void zoom(double factor, double x, double y) {
-    if (factor > 0 && factor != 1) {
-      tooltip.hide();
-      view.zoomAt(factor, x, y);
-    }
+    tooltip.hide();
+    view.zoomAt(factor, x, y);
   }
 
   private void pressed(MouseEvent event) {
@@ -98,10 +89,15 @@ final class MouseGestures {
   }
 
   private void released(MouseEvent event) {
+    if (drag == null && press != null && InputConventions.current().isPrimary(press)) {
+      scheduler.shown().ifPresent(frameRequest -> click(frameRequest, event));
+    }
+    endDrag();
+  }
+
+  private void endDrag() {
     if (drag != null) {
       drag.end();
-    } else if (press != null && event.getButton() == MouseButton.PRIMARY) {
-      scheduler.shown().ifPresent(frameRequest -> click(frameRequest, event));
     }
     drag = null;
     press = null;
@@ -127,7 +123,7 @@ final class MouseGestures {
   }
 
   private Drag begin(MouseEvent start) {
-    if (start.getButton() != MouseButton.PRIMARY || start.isShiftDown()) {
+    if (!InputConventions.current().isPrimary(start) || start.isShiftDown()) {
       return view::pan;
     }
     Consumer<RunRotation> rotateRun = onRotateRun;

@@ -30,6 +30,7 @@ import orrery.render.shape.NodeRef;
 import orrery.render.shape.Projection;
 import orrery.render.shape.Spheres;
 import orrery.ui.common.Controls;
+import orrery.ui.common.InputConventions;
 import orrery.ui.common.LatestTask;
 import orrery.ui.common.Theme;
 import orrery.ui.view.renderer.FrameRequest;
@@ -40,8 +41,7 @@ import orrery.ui.view.renderer.RendererChoice;
  * happen in the background, and only for the newest.
  */
 public final class Viewport extends Region {
-  /** The gestures, a line each, for help texts. */
-  public static final String GESTURES =
+  private static final String GESTURES =
       """
       Drag or arrow keys: orbit; in a flat view, pan
       Right-drag, Shift+drag or Shift+arrow keys: pan
@@ -50,7 +50,8 @@ public final class Viewport extends Region {
       F, or a double click on the background: fit; Shift+F: fit every node
       Click a node: select it; double click: centre on it
       Drag a selected or pinned node: move it
-      Ctrl+drag or Alt+drag: turn one run against the others""";
+      Ctrl+drag or Alt+drag: turn one run against the others
+      On a touch screen: one finger drags, two pan and pinch""";
 
   /** The most views that stand side by side. */
   public static final int MAX_LINKED = PanelGrid.MAX_PANELS;
@@ -102,7 +103,7 @@ public final class Viewport extends Region {
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText("3D view");
-    setAccessibleHelp(GESTURES);
+    setAccessibleHelp(gestures());
     graphScene.addListener((property, before, scene) -> prepare(scene));
     for (ObservableValue<?> cause : List.of(controller.camera, renderer, outputScale)) {
       cause.addListener((property, before, now) -> redraw());
@@ -111,6 +112,11 @@ public final class Viewport extends Region {
         List.of(widthProperty(), heightProperty(), visibleProperty(), inShownWindow)) {
       cause.addListener((property, before, now) -> accept(ready));
     }
+  }
+
+  /** The gestures, a line each, for help texts. */
+  public static String gestures() {
+    return InputConventions.current().hint(GESTURES);
   }
 
   public GraphScene getGraphScene() {

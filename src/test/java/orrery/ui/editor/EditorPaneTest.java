@@ -8,11 +8,13 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import orrery.graph.Graph;
 import orrery.network.order.RandomOrders;
+import orrery.ui.common.Fingers;
 import orrery.ui.common.FxTest;
 
 class EditorPaneTest extends FxTest {
@@ -62,6 +64,31 @@ class EditorPaneTest extends FxTest {
     type(KeyCode.ESCAPE);
     assertThat(onFx(field::isVisible)).isFalse();
     assertThat(onFx(pane::graph).label(0)).isEqualTo("a");
+  }
+
+  @Test
+  void aPinchZoomsTheDrawingAndItsFirstFingerDrawsNothing() {
+    Fingers fingers = new Fingers(named("Drawing"));
+    tap(fingers, 140, 100);
+    fingers
+        .mouse(MouseEvent.MOUSE_PRESSED, 60, 300, false)
+        .scroll(true, 1, false, 0, 90)
+        .pinch(true, 2, 100, 100)
+        .mouse(MouseEvent.MOUSE_DRAGGED, 20, 350, false)
+        .mouse(MouseEvent.MOUSE_RELEASED, 20, 350, false);
+    assertThat(last().nodeCount()).isEqualTo(1);
+
+    // The node was 40 pixels from the pinch's centre, and is now at 80. Ctrl+click removes it.
+    fingers
+        .mouse(MouseEvent.MOUSE_PRESSED, 180, 100, true)
+        .mouse(MouseEvent.MOUSE_RELEASED, 180, 100, true);
+    assertThat(last().nodeCount()).isZero();
+  }
+
+  private static void tap(Fingers fingers, double x, double y) {
+    fingers
+        .mouse(MouseEvent.MOUSE_PRESSED, x, y, false)
+        .mouse(MouseEvent.MOUSE_RELEASED, x, y, false);
   }
 
   private Point2D at(double x, double y) {
