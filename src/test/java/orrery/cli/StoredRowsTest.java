@@ -64,6 +64,24 @@ class StoredRowsTest {
   }
 
   @Test
+  void rowsOfTheFirstReleasesWindowAreMatchedToTheirFile() throws IOException {
+    Path rows =
+        Files.writeString(
+            folder.resolve("rows.csv"),
+            """
+      graph,algorithm,variant,terminator,seed,outcome,stopped-by,iterations,seconds,stress,message,command,key,shape
+      net,natural,natural,,1,terminator,max-displacement,396,0.05,0.04,,java -jar orrery.jar layout /data/net.edges -a natural --seed 1,85047968b818-g0-v0,
+      """);
+    Path graph = Files.writeString(folder.resolve("net.edges"), "a b\nb c\n");
+    Path namesake = Files.copy(graph, folder.resolve("net.txt"));
+
+    assertThat(call("-a natural --runs 1", graph, "--merge", rows).succeeded().out())
+        .contains("396");
+    assertThat(call("-a natural --runs 1", namesake, "--merge", rows).failure(1))
+        .contains("another name");
+  }
+
+  @Test
   void aRowThatNoLongerRepeatsGetsNoPicture() throws IOException {
     Path file = folder.resolve("rows.csv");
     Path report = folder.resolve("report.html");

@@ -92,8 +92,11 @@ final class RowMatcher {
         || place.variant >= experiment.variants().size()) {
       throw foreign(row, "name all its graphs and methods, in the same order");
     }
-    if (!fileName(experiment.graphs().get(place.graph).name())
-        .equals(fileName(cell(row, "graph")))) {
+    // The window named a graph without its file's extension.
+    String name = fileName(experiment.graphs().get(place.graph).name());
+    String stored = fileName(cell(row, "graph"));
+    if (!name.equals(stored)
+        && !(name.startsWith(stored + ".") && cell(row, "command").contains(name))) {
       throw foreign(row, "its graph has another name or place among the graphs");
     }
     Recipe recipe = experiment.variants().get(place.variant).recipe().withSeed(seed);
