@@ -21,8 +21,12 @@ public final class FilePicker {
   }
 
   private static Presenter presenter =
-      (chooser, owner, saving) ->
-          saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
+      (chooser, owner, saving) -> {
+        Runnable restore = WindowSizeFix.maximisedRestorer(owner);
+        File chosen = saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
+        restore.run();
+        return chosen;
+      };
   private static @Nullable File lastFolder;
 
   private FilePicker() {}

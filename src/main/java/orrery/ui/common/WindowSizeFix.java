@@ -4,13 +4,16 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.Region;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Restores the size and position that a window was opened with. Under some Linux window managers
  * JavaFX 21 shrinks a new window to 200 pixels or to its minimum just after showing it (see
- * JDK-8316423).
+ * JDK-8316423). It also maximises a window again after a modal dialog.
  */
 final class WindowSizeFix {
   private static final double SHRUNK_WIDTH = 200;
@@ -44,8 +47,22 @@ final class WindowSizeFix {
               if (Boolean.TRUE.equals(now) && scene.getWindow() instanceof Stage stage) {
                 WindowSizeFix size = new WindowSizeFix(stage);
                 stage.widthProperty().addListener((value, before, after) -> size.check());
+                if (stage.getModality() != Modality.NONE) {
+                  Runnable restore = maximisedRestorer(stage.getOwner());
+                  stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> restore.run());
+                }
               }
             });
+  }
+
+  /**
+   * What maximises a window again, if it is maximised now. On Linux JavaFX fixes a window's size
+   * while a modal dialog blocks it, and some window managers then take it out of that state.
+   */
+  static Runnable maximisedRestorer(@Nullable Window owner) {
+    return owner instanceof Stage stage && stage.isMaximized()
+        ? () -> Platform.runLater(() -> stage.setMaximized(true))
+        : () -> {};
   }
 
   private void check() {
