@@ -23,6 +23,7 @@ import orrery.io.OrreryHome;
 import orrery.io.report.gallery.RankingText;
 import orrery.io.report.gallery.TuningText;
 import orrery.io.report.plot.TradeOffPlot;
+import orrery.render.camera.Camera;
 import orrery.render.style.Palette;
 import orrery.ui.model.gallery.GalleryModel;
 import orrery.ui.model.run.RunControl;
@@ -52,7 +53,11 @@ class GalleryWorkflowTest extends WindowTest {
     assertThat(text("headline")).isEqualTo(RankingText.headline(ranking()));
     assertThat(onFx(() -> undescribedControls(stage.getScene().getRoot()))).isEmpty();
 
+    imageOn((ImageView) this.<Button>named("Open Stress").getGraphic(), Palette.DARK_BACKGROUND);
     RunEntry opened = afterRun(() -> click("Open Stress"));
+    assertThat(onFx(() -> workbench.cameraState().camera().get().right()))
+        .isNotEqualTo(Camera.HOME.right());
+    assertThat(onFx(() -> workbench.cameraState().autoFit().get())).isTrue();
     assertThat(opened.run().layout().isIdenticalTo(pictured("Stress"))).isTrue();
     assertThat(opened.run().lastIteration()).isPositive();
 

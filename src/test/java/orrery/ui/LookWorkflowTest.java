@@ -58,7 +58,8 @@ class LookWorkflowTest extends WindowTest {
     Emphasis emphasis = shown().scene().layers().get(0).emphasis();
     assertThat(IntStream.range(1, graph.nodeCount()).filter(node -> !emphasis.dims(node)).toArray())
         .containsExactly(graph.neighbours(0));
-    menu("View", "Light up neighbours");
+    click("Look");
+    click("Light up neighbours");
     assertThat(shown().scene().layers().get(0).emphasis().dimsAny()).isFalse();
   }
 

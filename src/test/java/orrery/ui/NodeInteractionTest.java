@@ -2,11 +2,14 @@ package orrery.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import orrery.graph.Point;
 import orrery.render.shape.NodeRef;
 import orrery.run.Change;
 import orrery.run.Run;
+import orrery.ui.common.Formats;
 import orrery.ui.model.run.RunEntry;
 
 /** Finding, inspecting, pinning and dragging nodes. */
@@ -18,7 +21,15 @@ class NodeInteractionTest extends WindowTest {
     enter("Node name", first.run().graph().label(7));
     waitUntil("the card", () -> workbench.sceneUpdater().shown().get().inspected().isPresent());
     Point there = first.run().layout().get(7);
-    waitForText(Double.toString(there.x()));
+    String rounded = Formats.number(there.x(), 4) + ", " + Formats.number(there.y(), 4) + ", ";
+    waitForText(rounded);
+    Label position =
+        lookup(
+                (Node node) ->
+                    node instanceof Label it && String.valueOf(it.getText()).startsWith(rounded))
+            .query();
+    assertThat(onFx(() -> position.getTooltip().getText()))
+        .isEqualTo(there.x() + ", " + there.y() + ", " + there.z());
     assertThat(shown().inspected().orElseThrow().neighbours()).hasSize(3);
 
     click("Pin or unpin");

@@ -98,6 +98,7 @@ class OverlayMetricsTest extends WindowTest {
   @Test
   void pacingChartingAndMeasuringLeaveARunAsItIs() {
     openExample("cube");
+    runToEnd();
     choose("Chart", "Stress");
     doOnFx(
         () -> {

@@ -78,7 +78,7 @@ class PlotsAndTablesTest extends WindowTest {
     assertThat(String.join("", saved("the chart", "Save plot as SVG…", "chart.svg")))
         .contains(">Iteration<", ">Largest move, log scale<");
 
-    click("Shepard diagram");
+    menu("View", "Shepard diagram");
     // The cube's 28 pairs: 12 edges, 12 diagonals of faces and 4 through its middle.
     assertThat(saved("the Shepard diagram", "Save its numbers as CSV…", "pairs.csv"))
         .hasSize(29)

@@ -46,7 +46,7 @@ class ViewWorkflowTest extends WindowTest {
   void theShepardDiagramFollowsTheTimelineAndIsSavedWithTheTrial() {
     openExample("tall-cylinder");
     RunEntry run = runToEnd();
-    click("Shepard diagram");
+    pick("Where is it wrong?", "Shepard diagram");
     waitForStress(run, run.run().lastIteration());
     doOnFx(() -> workbench.playhead().seek(3));
     waitForStress(run, 3);

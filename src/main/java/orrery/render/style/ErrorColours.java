@@ -106,7 +106,7 @@ public final class ErrorColours {
 
   private static Legend legend(ErrorScale scale) {
     return Legend.ramp(
-        "Share of stress, as RMS error",
+        "RMS error of distances",
         ErrorColours::errorColour,
         percent(scale.low()),
         scale.highFraction(),

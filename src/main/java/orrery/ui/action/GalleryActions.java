@@ -1,8 +1,13 @@
 package orrery.ui.action;
 
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.beans.property.ObjectProperty;
 import org.kordamp.ikonli.feather.Feather;
 import orrery.experiment.rank.EntrantRuns;
+import orrery.graph.Layout;
+import orrery.render.camera.Camera;
 import orrery.ui.common.Action;
 import orrery.ui.common.FilePicker;
 import orrery.ui.gallery.GalleryCommands;
@@ -16,6 +21,7 @@ public final class GalleryActions implements GalleryCommands {
   public final Action showGallery;
   private final ActionContext context;
   private final GalleryModel model;
+  private final Map<Layout, Camera> pictureCameras = new WeakHashMap<>();
 
   GalleryActions(ActionContext context) {
     this.context = context;
@@ -72,8 +78,29 @@ public final class GalleryActions implements GalleryCommands {
   }
 
   @Override
+  public void pictured(Layout layout, Camera camera) {
+    pictureCameras.put(layout, camera);
+  }
+
+  @Override
   public void open(List<EntrantRuns> entrants) {
-    context.guarded(() -> model.open(entrants)).run();
+    context
+        .guarded(
+            () -> {
+              model.open(entrants);
+              turnAsPictured(entrants.get(0));
+            })
+        .run();
+  }
+
+  /** A flat layout needs no turn, as the view faces it by itself. */
+  private void turnAsPictured(EntrantRuns entrant) {
+    Camera pictured = pictureCameras.get(entrant.typical().orElseThrow().layouts().get(0));
+    if (pictured != null && pictured.isPerspective()) {
+      ObjectProperty<Camera> camera = context.workbench().cameraState().camera();
+      camera.set(camera.get().orientedAs(pictured));
+      context.viewport().fit();
+    }
   }
 
   @Override

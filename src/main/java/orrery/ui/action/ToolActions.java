@@ -56,12 +56,7 @@ public final class ToolActions {
     return Menus.of(
         "_Tools",
         List.of(
-            Action.of(
-                    "Draw upward",
-                    "",
-                    context.guarded(
-                        () -> workbench.launcher().run(workbench.graph().get(), Orders.recipe())))
-                .key("Shortcut+U"),
+            Action.of("Draw upward", "", context.guarded(this::drawUpward)).key("Shortcut+U"),
             Action.of(
                 "Show as a surface…",
                 "",
@@ -81,6 +76,11 @@ public final class ToolActions {
                             Action.of(starter.label(), "", context.guarded(() -> copy(starter))))
                     .toList()),
             pluginProblems));
+  }
+
+  private void drawUpward() {
+    workbench.launcher().run(workbench.graph().get(), Orders.recipe());
+    workbench.cameraState().reset();
   }
 
   private void layOutMesh(Graph mesh, Recipe recipe) {

@@ -1,16 +1,19 @@
 package orrery.ui.action;
 
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import orrery.ui.common.Action;
 import orrery.ui.common.Controls;
@@ -65,12 +68,22 @@ public final class UndoActions {
             .disabledWhen(editing.flatMap(it -> it ? editor.nothingToRedo() : noRedo));
   }
 
-  public ButtonBase undoButton() {
-    return button(undoInHistory, history.nextUndo(), UNDO_KEY);
-  }
-
-  public ButtonBase redoButton() {
-    return button(redoInHistory, history.nextRedo(), REDO_KEY);
+  /** The two buttons, which appear once there is something to undo or redo. */
+  public Node buttons() {
+    HBox both =
+        new HBox(
+            button(undoInHistory, history.nextUndo(), UNDO_KEY),
+            button(redoInHistory, history.nextRedo(), REDO_KEY));
+    both.setAlignment(Pos.CENTER);
+    both.getStyleClass().add("undo-buttons");
+    return Controls.shownWhen(
+        both,
+        Bindings.createBooleanBinding(
+            () ->
+                history.nextUndo().getValue().isPresent()
+                    || history.nextRedo().getValue().isPresent(),
+            history.nextUndo(),
+            history.nextRedo()));
   }
 
   /**

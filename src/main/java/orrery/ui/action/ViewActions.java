@@ -27,8 +27,9 @@ public final class ViewActions {
   public final Action fit;
   public final Action fitAll;
   public final Action bestView;
-  public final Action spin;
+  private final Action spin;
   public final Action find;
+  public final Action errors;
   public final Action shepard;
 
   private final ActionContext context;
@@ -57,21 +58,19 @@ public final class ViewActions {
         Action.of("Best view", "Turn to the direction that hides least", this::turnToBestView)
             .icon(Feather.EYE)
             .key("B");
-    spin =
-        Action.toggle("Spin", "Keep the view turning", viewport.spinningProperty())
-            .icon(Feather.ROTATE_CW)
-            .key("S");
+    spin = Action.toggle("Spin", "Keep the view turning", viewport.spinningProperty()).key("S");
     find =
         Action.toggle(
                 "Find a node", "Find a node by its name", context.workbench().panes().nodeSearch())
             .icon(Feather.SEARCH)
             .key("Shortcut+F");
+    errors =
+        Action.toggle("Colour by error", "", context.workbench().appearance().colouredByError());
     shepard =
         Action.toggle(
                 "Shepard diagram",
                 "Plot drawn distance against graph distance, to see where a layout is wrong",
                 context.workbench().panes().shepard())
-            .icon(Feather.TRENDING_UP)
             .key("D");
     for (Projection projection : Projection.values()) {
       boolean flat = projection != Projection.PERSPECTIVE;
@@ -147,14 +146,14 @@ public final class ViewActions {
             spin,
             Menus.of("Turn", rotations),
             Menus.of("Projection", projections())),
-        List.copyOf(extras.values()),
+        // The Look tab has every extra; these two are here for their keys.
+        List.of(extra(AppearanceSettings.Extra.LABELS), extra(AppearanceSettings.Extra.FORCES)),
         List.of(
             shepard,
             Action.toggle("Node and edge tables", "", context.workbench().table().shown())
                 .key("Shortcut+K"),
             Action.choice("Runs", "", side, PaneVisibility.Side.RUNS),
-            Action.choice("Colours and sizes", "", side, PaneVisibility.Side.LOOK)
-                .key("Shortcut+L")),
+            Action.choice("Look", "", side, PaneVisibility.Side.LOOK).key("Shortcut+L")),
         List.of(
             Menus.of(
                 "Theme",

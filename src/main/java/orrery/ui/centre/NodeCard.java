@@ -1,15 +1,20 @@
 package orrery.ui.centre;
 
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import orrery.graph.Point;
 import orrery.ui.action.Actions;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Formats;
@@ -19,11 +24,15 @@ import orrery.ui.scene.NodeDetails;
 
 /** The selected node's position, attributes and neighbours at the shown iteration. */
 final class NodeCard extends VBox {
+  /** The details scroll beyond this, so that the card covers little of the graph. */
+  private static final double MAX_DETAILS_HEIGHT = 130;
+
   private final Selection selection;
   private final Label name = Controls.label("");
   private final Label when = Controls.note("");
   private final GridPane details = new GridPane();
   private final FlowPane neighbours = new FlowPane(6, 0);
+  private final Tooltip exactPosition = Controls.tooltip("");
   private Map<String, String> listed = Map.of();
 
   NodeCard(Workbench bench, Actions actions) {
@@ -37,7 +46,7 @@ final class NodeCard extends VBox {
     Button close =
         Controls.iconButton(Feather.X, "Close", "Select nothing (Esc)", selection::clear);
     ScrollPane scroller = Controls.scrolling(new VBox(5, details, neighbours));
-    scroller.setMaxHeight(260);
+    scroller.setMaxHeight(MAX_DETAILS_HEIGHT);
     getChildren().addAll(Controls.row(name, Controls.spacer(), pin, close), when, scroller);
     setPrefWidth(254);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -62,9 +71,9 @@ final class NodeCard extends VBox {
     if (!node.id().equals(node.label())) {
       addRow("id", node.id());
     }
-    addRow("x", Double.toString(node.position().x()));
-    addRow("y", Double.toString(node.position().y()));
-    addRow("z", Double.toString(node.position().z()));
+    exactPosition.setText(coordinates(node.position(), Double::toString));
+    addRow("x, y, z", coordinates(node.position(), value -> Formats.number(value, 4)))
+        .setTooltip(exactPosition);
     addRow("move", Formats.number(node.move(), 4));
     if (!Double.isNaN(node.force())) {
       addRow("force", Formats.number(node.force(), 4));
@@ -83,7 +92,14 @@ final class NodeCard extends VBox {
     }
   }
 
-  private void addRow(String what, String value) {
+  private static String coordinates(Point point, DoubleFunction<String> format) {
+    return DoubleStream.of(point.x(), point.y(), point.z())
+        .mapToObj(format)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the value's label. */
+  private Label addRow(String what, String value) {
     Label key = Controls.note(what);
     key.setMinWidth(44);
     key.setMaxWidth(70);
@@ -91,5 +107,6 @@ final class NodeCard extends VBox {
     Label text = Controls.label(value);
     text.getStyleClass().add("fact");
     details.addRow(details.getChildren().size() / 2, key, text);
+    return text;
   }
 }

@@ -77,12 +77,7 @@ final class ViewArea extends StackPane {
     bar.getStyleClass().addAll("floating", "view-tools");
     view.projections().forEach(action -> bar.getChildren().add(action.toolButton()));
     for (Action action :
-        List.of(
-            view.fit,
-            view.bestView,
-            view.spin,
-            view.extra(AppearanceSettings.Extra.LABELS),
-            view.find)) {
+        List.of(view.fit, view.bestView, view.extra(AppearanceSettings.Extra.LABELS), view.find)) {
       bar.getChildren().add(action.toolButton());
     }
     return bar;

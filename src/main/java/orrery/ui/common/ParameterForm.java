@@ -11,11 +11,13 @@ import orrery.plugin.Settings;
 /** The controls for a plug-in's parameters, built from their declarations. */
 public final class ParameterForm extends VBox {
   private final List<ParameterRow> rows = new ArrayList<>();
+  private final boolean hasEdgeAttributes;
 
   /** Shows the defaults; {@code onEdit} gets the key and the checked value of each edit. */
   public ParameterForm(
       PluginType<?> type, ParameterChoices choices, BiConsumer<String, String> onEdit) {
     super(4);
+    hasEdgeAttributes = !choices.graph().edgeAttributes().isEmpty();
     VBox advanced = new VBox(4);
     for (Parameter parameter : type.parameters()) {
       ParameterRow row = new ParameterRow(type, parameter, choices, onEdit);
@@ -30,7 +32,19 @@ public final class ParameterForm extends VBox {
 
   /** Shows checked settings, without reporting them as edits. */
   public void show(Settings settings) {
-    rows.forEach(row -> row.show(settings));
+    for (ParameterRow row : rows) {
+      row.show(settings);
+      Parameter parameter = row.parameter();
+      boolean nothingToChoose =
+          parameter.kind() == Parameter.Kind.EDGE_ATTRIBUTE
+              && !hasEdgeAttributes
+              && settings
+                  .values()
+                  .getOrDefault(parameter.key(), parameter.defaultValue())
+                  .isEmpty();
+      row.setVisible(!nothingToChoose);
+      row.setManaged(!nothingToChoose);
+    }
   }
 
   /** Gives each parameter a single line, for places that are wide and low. */

@@ -59,7 +59,8 @@ final class CardGrid extends FlowPane {
       selected.clear();
       Optional.ofNullable(pictures).ifPresent(CardPictures::cancel);
       pictures =
-          now.map(it -> new CardPictures(it.graphs().get(0).graph(), onFailure)).orElse(null);
+          now.map(it -> new CardPictures(it.graphs().get(0).graph(), commands, onFailure))
+              .orElse(null);
     }
     inOrder = ranking.map(this::cardsOf).orElse(List.of());
     selected.retainAll(inOrder);

@@ -10,6 +10,7 @@ import javafx.scene.image.Image;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.report.gallery.GalleryPictures;
+import orrery.render.camera.Camera;
 import orrery.render.style.Palette;
 import orrery.ui.common.LatestTask;
 import orrery.ui.common.Theme;
@@ -22,7 +23,7 @@ final class CardPictures {
   /** All that a picture depends on. Layouts are compared by identity. */
   private record Wanted(Layout layout, int width, int background) {}
 
-  private record Drawn(GalleryCard card, Image image) {}
+  private record Drawn(GalleryCard card, Image image, Layout layout, Camera camera) {}
 
   private final GalleryPictures painter;
   private final Map<GalleryCard, Wanted> begun = new HashMap<>();
@@ -30,12 +31,13 @@ final class CardPictures {
   private List<GalleryCard> cards = List.of();
   private int width;
 
-  CardPictures(Graph graph, Consumer<Throwable> onFailure) {
+  CardPictures(Graph graph, GalleryCommands commands, Consumer<Throwable> onFailure) {
     painter = new GalleryPictures(graph);
     task =
         new LatestTask<>(
             drawn -> {
               drawn.card.setImage(drawn.image);
+              commands.pictured(drawn.layout, drawn.camera);
               drawNext();
             },
             failure -> {
@@ -76,7 +78,11 @@ final class CardPictures {
                   wanted.width,
                   (int) (wanted.width / GalleryCard.PICTURE_ASPECT),
                   wanted.background);
-          return new Drawn(card, new Image(new ByteArrayInputStream(png)));
+          return new Drawn(
+              card,
+              new Image(new ByteArrayInputStream(png)),
+              wanted.layout,
+              painter.cameraFor(wanted.layout));
         });
   }
 

@@ -291,7 +291,17 @@ public final class GalleryPane extends VBox {
             : "")
         + (ranking.places().isEmpty()
             ? ""
-            : "Scores run from 0 to 100. Click a picture to open its run.");
+            : "Scores run from 0 to 100. " + rankKey(ranking) + "Click a picture to open its run.");
+  }
+
+  /** Explains only the marks that the cards show. */
+  private static String rankKey(Ranking ranking) {
+    List<Ranking.Place> places = ranking.places();
+    boolean tied = places.stream().map(Ranking.Place::rank).distinct().count() < places.size();
+    return (tied ? "Ties share a rank, the quickest first. " : "")
+        + (places.stream().anyMatch(Ranking.Place::provisional)
+            ? "A ? means too few runs to be sure. "
+            : "");
   }
 
   private void listLeftOut(List<EntrantRuns> skipped) {

@@ -116,7 +116,7 @@ public final class Workbench {
             isExample ? Plugin.DefaultFor.EXAMPLES : Plugin.DefaultFor.OWN_GRAPHS);
       }
       liveEditing.unsaved().set(false);
-      cameraState.autoFit().set(true);
+      cameraState.reset();
       replaceGraph(opened);
       runs.hideRunsOfOtherGraphs(opened);
     }

@@ -1,11 +1,13 @@
 package orrery.ui.runs;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -13,6 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import orrery.experiment.engine.MetricValue;
 import orrery.ui.action.Actions;
+import orrery.ui.action.ViewActions;
 import orrery.ui.common.Controls;
 import orrery.ui.common.Dialogs;
 import orrery.ui.model.Workbench;
@@ -56,14 +59,25 @@ final class MetricSection extends VBox {
                 Controls.heading("Metrics"),
                 measuring,
                 Controls.spacer(),
-                copy.button(),
-                actions.compare().allMetrics.toolButton(),
-                actions.view().shepard.toolButton()),
+                Controls.shownWhen(copy.button(), bench.overlay().active()),
+                actions.compare().allMetrics.toolButton()),
             scroller,
             Controls.shownWhen(verdict, verdict.textProperty().isNotEmpty()),
-            Controls.shownWhen(notes, Bindings.isNotEmpty(notes.getChildren())));
+            Controls.shownWhen(notes, Bindings.isNotEmpty(notes.getChildren())),
+            whereWrong(actions.view()));
 
     Controls.follow(scores.table(), this::show);
+  }
+
+  private static Node whereWrong(ViewActions view) {
+    MenuButton button =
+        Controls.described(
+            new MenuButton("Where is it wrong?"),
+            "Where is it wrong?",
+            "Show which nodes, edges and distances the layout distorts");
+    button.getStyleClass().addAll(Styles.FLAT, "word-tool");
+    button.getItems().addAll(view.errors.menuItem(), view.shepard.menuItem());
+    return button;
   }
 
   private void show(MetricTable.Table table) {

@@ -1,6 +1,7 @@
 package orrery.ui.setup;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -19,7 +20,8 @@ import orrery.ui.model.Workbench;
 
 /** Names the open graph, says what reading it merged or ignored, and offers others. */
 final class GraphSection extends VBox {
-  GraphSection(Workbench bench, GraphActions actions) {
+  /** Undo and Redo are here so that they stay in view while the settings scroll. */
+  GraphSection(Workbench bench, GraphActions actions, Node undoAndRedo) {
     getStyleClass().add("section");
     MenuButton chooser =
         Controls.described(
@@ -51,6 +53,7 @@ final class GraphSection extends VBox {
                 Controls.spacer(),
                 Controls.shownWhen(
                     actions.preparing.keepAll.toolButton(), bench.graph().map(OpenGraph::isPart)),
+                undoAndRedo,
                 about),
             LengthsChoice.row(bench.metrics().lengths(), bench.metrics().lengthOptions()),
             Controls.shownWhen(notes, notes.textProperty().isNotEmpty()),

@@ -2,11 +2,9 @@ package orrery.ui.setup;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import orrery.run.Slot;
 import orrery.ui.action.Actions;
-import orrery.ui.action.UndoActions;
 import orrery.ui.common.Controls;
 import orrery.ui.model.Workbench;
 
@@ -37,21 +35,8 @@ public final class SetupPanel extends VBox {
         new VBox(algorithm, forces, stop, constraints, new StartSection(bench, actions.recipe()));
     getChildren()
         .addAll(
-            new GraphSection(bench, actions.graph()),
-            undoBar(actions.recipe().history),
+            new GraphSection(bench, actions.graph(), actions.recipe().history.buttons()),
             Controls.scrolling(recipe),
             new RunButtons(bench, actions));
-  }
-
-  /** It stays in view while the settings scroll. */
-  private static HBox undoBar(UndoActions history) {
-    HBox bar =
-        Controls.row(
-            Controls.heading("Settings"),
-            Controls.spacer(),
-            history.undoButton(),
-            history.redoButton());
-    bar.getStyleClass().addAll("section", "ruled", "undo-bar");
-    return bar;
   }
 }

@@ -42,9 +42,12 @@ public final class Timeline extends VBox {
         slider,
         new Insets(0, Chart.RIGHT_MARGIN - THUMB_RADIUS, 0, Chart.LEFT_MARGIN - THUMB_RADIUS));
     ReportMenu save = ReportMenu.ofPlot("the chart", workbench.status(), chart::plot);
-    getChildren()
-        .addAll(
-            bar(actions, save.button()), slider, save.on(chart), new TrialDock(workbench, chart));
+    Node bar = bar(actions, save.button());
+    // Hidden until there is a run to replay. They keep their room, so that the view does not jump.
+    bar.visibleProperty()
+        .bind(Bindings.isNotEmpty(workbench.runs().entries()).or(workbench.panes().trial()));
+    slider.visibleProperty().bind(bar.visibleProperty());
+    getChildren().addAll(bar, slider, save.on(chart), new TrialDock(workbench, chart));
     attachPlaybackTimer(workbench.playhead());
   }
 

@@ -1,9 +1,12 @@
 package orrery.io.report.gallery;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import orrery.experiment.alignment.Alignment;
 import orrery.experiment.alignment.NodeMatch;
+import orrery.experiment.alignment.SimilarityTransform;
 import orrery.graph.Graph;
 import orrery.graph.Layout;
 import orrery.io.picture.Picture;
@@ -30,14 +33,7 @@ public final class GalleryPictures {
   }
 
   public byte[] png(Layout layout, int width, int height, int background) {
-    Layout placed = layout;
-    if (reference != null && layout.routing().isEmpty()) {
-      placed =
-          Alignment.best(
-                  reference.layout, layout, NodeMatch.sameNodes(graph.nodeCount()), true, false)
-              .transform()
-              .apply(layout);
-    }
+    Layout placed = turn(layout).map(it -> it.apply(layout)).orElse(layout);
     Style style = GraphStyle.automatic(graph).withoutLegends();
     GraphScene scene =
         GraphScene.of(List.of(Layer.of(graph, placed, style))).withBackground(background);
@@ -45,5 +41,33 @@ public final class GalleryPictures {
       reference = new Reference(layout, Camera.framing(scene, width, height));
     }
     return PngWriter.bytes(new Picture(scene, reference.camera, width, height).fitted());
+  }
+
+  /**
+   * A camera that sees a layout, as it is, from the direction of its picture. A picture that is a
+   * mirror image is seen from behind, which gives the same outline.
+   */
+  public Camera cameraFor(Layout drawn) {
+    Camera camera = Objects.requireNonNull(reference, "nothing was drawn yet").camera;
+    return turn(drawn)
+        .map(SimilarityTransform::inverse)
+        .map(
+            back ->
+                new Camera(
+                    back.apply(camera.target()),
+                    camera.viewRadius(),
+                    back.rotated(camera.right()),
+                    back.rotated(camera.up()),
+                    camera.projection()))
+        .orElse(camera);
+  }
+
+  private Optional<SimilarityTransform> turn(Layout layout) {
+    return reference == null || layout.routing().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            Alignment.best(
+                    reference.layout, layout, NodeMatch.sameNodes(graph.nodeCount()), true, false)
+                .transform());
   }
 }

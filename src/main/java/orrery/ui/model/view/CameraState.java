@@ -16,4 +16,12 @@ public record CameraState(ObjectProperty<Camera> camera, BooleanProperty autoFit
   public CameraState() {
     this(new SimpleObjectProperty<>(Camera.HOME), new SimpleBooleanProperty(true));
   }
+
+  /** Fits the view, from the usual direction if it is in perspective, so that z points up again. */
+  public void reset() {
+    if (camera.get().isPerspective()) {
+      camera.set(camera.get().orientedAs(Camera.HOME));
+    }
+    autoFit.set(true);
+  }
 }
