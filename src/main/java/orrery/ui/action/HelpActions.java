@@ -14,10 +14,11 @@ final class HelpActions {
   private static final String STEPS =
       """
       1. Choose a graph at the top left, or drop a file on the window.
-      2. Choose an algorithm and press Run. Its sliders work while it runs.
-      3. Change something and run again. The two runs are overlaid, and the Metrics table marks the better one.
-      4. Drag along the chart to see any iteration.
-      5. One run proves little: Compare ▸ Experiment repeats both over many seeds.""";
+      2. Find the best ranks every method. Click a picture to open its run, or Tune to improve it.
+      3. Or choose an algorithm and press Run. A second run is overlaid on the first, and both are scored.
+      4. Drag along the chart to see any iteration. Under the metrics, “Where is it wrong?” shows the errors.
+      5. File ▸ Export writes a picture, or a web page to send.
+      6. One run proves little: Compare ▸ Experiment repeats runs over many seeds.""";
 
   private static final String OTHER_KEYS =
       """
