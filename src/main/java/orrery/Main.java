@@ -15,7 +15,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Commands.execute(arguments, Terminal.system(), Main::openWindow));
+    Terminal terminal = Terminal.system();
+    // In the URL of a resource, "!/" marks the end of the jar's path.
+    String jar = Main.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    if (jar.contains("!/") && jar.endsWith(".jar")) {
+      terminal.note(
+          "orrery: Java cannot read a jar under a folder whose name ends in '!'; move Orrery");
+      System.exit(1);
+    }
+    System.exit(Commands.execute(arguments, terminal, Main::openWindow));
   }
 
   private static void openWindow(@Nullable String file, List<Path> pluginFolders) {

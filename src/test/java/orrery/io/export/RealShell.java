@@ -3,9 +3,9 @@ package orrery.io.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -30,13 +30,15 @@ public final class RealShell {
 
   /** Types a line at the prompt, and returns the words that {@link #main} reported. */
   static List<String> typed(String line) throws IOException {
+    // Wine's cmd.exe loses all but the first line of a pipe.
+    Path keys = Files.createTempFile("keys", ".txt");
+    keys.toFile().deleteOnExit();
+    Files.write(keys, List.of(line, "exit"));
     Process shell =
         new ProcessBuilder(Shell.current() == Shell.CMD ? "cmd" : "sh")
+            .redirectInput(keys.toFile())
             .redirectErrorStream(true)
             .start();
-    try (Writer keys = shell.outputWriter()) {
-      keys.write(line + System.lineSeparator() + "exit" + System.lineSeparator());
-    }
     return shell
         .inputReader()
         .lines()

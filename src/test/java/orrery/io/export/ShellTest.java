@@ -64,13 +64,15 @@ class ShellTest {
             "-C",
             "target/test-classes",
             main.replace('.', '/') + ".class");
+    // Unlike Windows, Wine expands variables once more in what %* stands for.
+    List<String> words = AWKWARD.stream().filter(word -> !word.contains("%")).toList();
     String lines =
         String.join(
             "\r\n",
             "set LOCALAPPDATA=",
             "set JAVA_HOME=" + System.getProperty("java.home"),
-            Shell.CMD.join(List.of(launcher.toString())) + " " + Shell.CMD.join(AWKWARD));
-    assertThat(RealShell.typed(lines)).isEqualTo(AWKWARD);
+            Shell.CMD.join(List.of(launcher.toString())) + " " + Shell.CMD.join(words));
+    assertThat(RealShell.typed(lines)).isEqualTo(words);
   }
 
   @Test
