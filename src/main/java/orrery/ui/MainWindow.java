@@ -134,10 +134,7 @@ final class MainWindow {
     stage.setOnHidden(event -> close());
     if (file == null) {
       bench.open(new OpenGraph(Examples.load(FIRST_EXAMPLE), List.of(FIRST_EXAMPLE), List.of()));
-      bench
-          .status()
-          .showMessage(
-              "Drop a graph file here, or keep this example. Find the best then tries every method on it.");
+      bench.status().showMessage("Drop a graph file here. Find the best tries every method.");
     } else {
       actions.opener().open(file);
     }
