@@ -85,6 +85,10 @@ class SmallHeapRecordingTest {
       Outcome outcome = run.outcome().orElseThrow();
       String count = intact == run.lastIteration() + 1 ? intact + " intact" : "damaged";
       System.out.println(count + ", " + outcome.kind() + ": " + outcome.message());
+      // Windows cannot delete an open file, so there only closing removes it.
+      if (OS.WINDOWS.isCurrentOs()) {
+        run.close();
+      }
     }
   }
 }
