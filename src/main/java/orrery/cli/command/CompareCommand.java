@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.option.OptionChecks;
 import orrery.cli.option.OutputOptions;
@@ -91,6 +91,10 @@ public final class CompareCommand extends Subcommand {
     checkArguments(fit);
     try (OpenedFile a = LayoutFile.open(first);
         OpenedFile b = LayoutFile.open(second)) {
+      outputs.checkRewrite(b, b.graph());
+      if (b.graph().nodeAttributes().containsKey("distance")) {
+        outputs.refuseRewrite("its attribute 'distance'");
+      }
       compare(
           ComparedLayout.of(a, first, firstIteration),
           ComparedLayout.of(b, second, secondIteration),
@@ -120,6 +124,11 @@ public final class CompareCommand extends Subcommand {
   }
 
   @Override
+  public Optional<String> rewritableParameter() {
+    return Optional.of("B");
+  }
+
+  @Override
   public List<String> furtherHelp() {
     List<String> lines = new ArrayList<>(OutputOptions.help(OFFERS));
     lines.add(
@@ -136,8 +145,6 @@ public final class CompareCommand extends Subcommand {
       throw new UsageException("--json and '-o -' both need standard output; give -o a file");
     }
     pictures.checkFiles(outputs.check(OFFERS), sideBySide ? 2 : 1);
-    Stream.of(first, second, edges)
-        .forEach(it -> outputs.refuseToOverwriteTable(String.valueOf(it)));
   }
 
   private void write(

@@ -121,7 +121,7 @@ public final class ExperimentCommand extends Subcommand {
 
     Results results =
         merged.isEmpty() ? resume(experiment, share, csv, terminal) : merge(experiment, csv);
-    outputs.rows().forEach(file -> csv.write(results, file));
+    outputs.rows().forEach(file -> outputs.write(file, terminal, to -> csv.write(results, to)));
     List<RunKey> missing = results.missing(share);
     if (!missing.isEmpty()) {
       throw new InputException(MissingRuns.describe(experiment, missing, merged.size()));
@@ -133,14 +133,19 @@ public final class ExperimentCommand extends Subcommand {
               remarks.add(remark);
               terminal.note("note: " + remark);
             });
+    List<String> failures = ResultTables.failures(results.all());
+    boolean allFailed =
+        !failures.isEmpty() && results.all().stream().allMatch(it -> it.outcome().isFailure());
+    if (allFailed) {
+      outputs.markIncomplete("failed");
+    }
+    String heading = title == null ? HtmlReport.titleOf(experiment) : title;
     for (Path file : outputs.reports()) {
-      HtmlReport.write(
-          results, title == null ? HtmlReport.titleOf(experiment) : title, remarks, file);
+      outputs.write(file, terminal, to -> HtmlReport.write(results, heading, remarks, to));
     }
     outputs.writeTablesAndPlots(results, terminal);
-    List<String> failures = ResultTables.failures(results.all());
     results.all().stream().map(run -> run.details().trace()).distinct().forEach(given::trace);
-    if (!failures.isEmpty() && results.all().stream().allMatch(it -> it.outcome().isFailure())) {
+    if (allFailed) {
       throw new InputException("no run succeeded; " + failures.get(0));
     }
     failures.stream().limit(5).forEach(terminal::warn);
@@ -203,10 +208,15 @@ public final class ExperimentCommand extends Subcommand {
   private Results merge(Experiment experiment, ResultsCsv csv) {
     List<RunResult> rows = new ArrayList<>();
     merged.forEach(file -> rows.addAll(ResultsReader.read(experiment, file)));
-    outputs.rows().stream()
-        .limit(1)
-        .forEach(file -> rows.addAll(ResultsReader.readForReplacing(csv, file, fresh)));
+    rows.addAll(rowsIn(outputs.rows(), csv));
     return new Results(experiment, rows);
+  }
+
+  /** What these outputs hold already. Each is refused unless it is this experiment's. */
+  private List<RunResult> rowsIn(List<Path> tables, ResultsCsv csv) {
+    return tables.stream()
+        .flatMap(file -> ResultsReader.readForReplacing(csv, file, fresh).stream())
+        .toList();
   }
 
   private Results resume(Experiment experiment, Shard share, ResultsCsv csv, Terminal terminal) {
@@ -216,7 +226,13 @@ public final class ExperimentCommand extends Subcommand {
       runMissing(new Results(experiment, rows), share, rows::add, terminal);
       return new Results(experiment, rows);
     }
+    List<RunResult> inOthers = rowsIn(tables.subList(1, tables.size()), csv);
+    if (ResultsReader.otherReleases(inOthers).isPresent()) {
+      throw new InputException(
+          "a further -o holds rows from another release, which cannot be resumed; choose another file");
+    }
     try (ResultsJournal journal = ResultsJournal.open(tables.get(0), csv, fresh)) {
+      inOthers.forEach(journal::append);
       if (!journal.rows().isEmpty()) {
         String kept = Rounded.count(journal.rows().size(), "row");
         terminal.note("note: " + tables.get(0) + " has " + kept + " already; --fresh starts anew");

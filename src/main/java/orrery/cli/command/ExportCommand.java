@@ -1,8 +1,10 @@
 package orrery.cli.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.option.ChartOptions;
 import orrery.cli.option.GraphOptions;
@@ -60,20 +62,28 @@ public final class ExportCommand extends Subcommand {
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
     pictures.checkFiles(formats, 1);
-    outputs.refuseToOverwriteTable(source);
+
     chart.checkWanted(formats);
     try (OpenedFile opened = reading.open(source, terminal)) {
-      Graph graph = reading.prepare(source, opened, note -> terminal.note("note: " + note));
+      List<String> notes = new ArrayList<>();
+      Graph graph = reading.prepare(source, opened, notes::add);
+      outputs.checkRewrite(opened, graph);
+      notes.forEach(note -> terminal.note("note: " + note));
       pictures.check(graph);
       Run run = opened.run().orElse(null);
       if (run == null) {
         write(ofGraph(graph), terminal);
       } else if (graph.sharesStructureWith(run.graph())) {
-        write(charted(run.withGraph(graph), formats, terminal), terminal);
+        writeRun(run.withGraph(graph), formats, terminal);
       } else {
         writePart(run, graph, formats, terminal);
       }
     }
+  }
+
+  @Override
+  public Optional<String> rewritableParameter() {
+    return Optional.of("RUN");
   }
 
   @Override
@@ -84,6 +94,28 @@ public final class ExportCommand extends Subcommand {
   private void write(Export export, Terminal terminal) {
     outputs.check(export.available());
     outputs.write(export, terminal);
+  }
+
+  /** A run file or a recipe ends at the chosen iteration too. */
+  private void writeRun(Run run, List<ExportFormat> formats, Terminal terminal) {
+    int shown = shownIteration(run);
+    Catalog catalog = plugins.catalog(terminal);
+    Export export = charted(run, formats, catalog, terminal);
+    if (shown == run.lastIteration() || formats.stream().noneMatch(it -> it.need() == Need.RUN)) {
+      write(export, terminal);
+      return;
+    }
+    outputs.refuseRewrite("the iterations after " + shown);
+    try (Run early = ShortenedRun.of(run, shown)) {
+      if (shown == 0 && !ShortenedRun.isRepeatedAtStart(early, catalog)) {
+        terminal.note(
+            "note: with a limit of 0 iterations the recipe leaves its start as it is given, so it may not repeat iteration 0; any later one it does");
+      }
+      outputs.write(export, Export.of(early, shown), terminal);
+    } catch (IOException e) {
+      throw new InputException(
+          "the run's iterations fit neither in memory nor on disk; free some space", e);
+    }
   }
 
   /** The nodes that are left stay where the run had them. */
@@ -106,8 +138,7 @@ public final class ExportCommand extends Subcommand {
     }
   }
 
-  private Export charted(Run run, List<ExportFormat> formats, Terminal terminal) {
-    Catalog catalog = plugins.catalog(terminal);
+  private Export charted(Run run, List<ExportFormat> formats, Catalog catalog, Terminal terminal) {
     chart.check(formats, catalog);
     Export export = pictures.export(run, shownIteration(run), catalog);
     int threads = Runtime.getRuntime().availableProcessors();

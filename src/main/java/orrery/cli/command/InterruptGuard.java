@@ -1,6 +1,5 @@
 package orrery.cli.command;
 
-import java.util.EnumSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -8,7 +7,6 @@ import java.util.concurrent.locks.LockSupport;
 import orrery.cli.option.OutputOptions;
 import orrery.cli.output.RunWithProgress;
 import orrery.cli.output.Terminal;
-import orrery.graph.InputException;
 import orrery.io.export.ExportFormat;
 import orrery.run.Run;
 import orrery.run.Runner;
@@ -34,8 +32,7 @@ final class InterruptGuard implements AutoCloseable {
   /** Completes a run and then writes its outputs, guarded if a run file is among them. */
   static void completeAndWrite(
       RunWithProgress running, OutputOptions outputs, Terminal terminal, Runnable write) {
-    if (outputs.check(EnumSet.allOf(ExportFormat.Need.class)).stream()
-        .noneMatch(format -> format.kind() == ExportFormat.Kind.RUN)) {
+    if (outputs.formats().stream().noneMatch(format -> format.kind() == ExportFormat.Kind.RUN)) {
       running.complete();
       write.run();
       return;
@@ -51,13 +48,7 @@ final class InterruptGuard implements AutoCloseable {
   }
 
   private static void save(Run run, OutputOptions outputs, Terminal terminal) {
-    try {
-      outputs.writeRunFiles(run);
-      terminal.note(
-          "orrery: interrupted; the run was saved up to iteration " + run.lastIteration());
-    } catch (InputException e) {
-      terminal.note("orrery: " + e.getMessage());
-    }
+    terminal.note("orrery: interrupted" + outputs.writeIncomplete(run, "interrupted", terminal));
   }
 
   /** Call it when the run has ended. After a signal it does not return, as the hook takes over. */

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import orrery.cli.option.ChartOptions;
 import orrery.cli.option.GraphOptions;
@@ -27,6 +28,7 @@ import orrery.graph.InputException;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.ExportFormat.Need;
+import orrery.io.export.OpenedFile;
 import orrery.io.page.PageScoring;
 import orrery.notation.UnusedInput;
 import orrery.plugin.Catalog;
@@ -96,7 +98,7 @@ public final class LayoutCommand extends Subcommand {
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
     pictures.checkFiles(formats, 1);
-    outputs.refuseToOverwriteTable(source);
+
     Catalog catalog = plugins.catalog(terminal);
     chart.check(formats, catalog);
     Recipe recipe =
@@ -105,7 +107,7 @@ public final class LayoutCommand extends Subcommand {
         quiet && formats.stream().noneMatch(it -> it.kind() == ExportFormat.Kind.PAGE)
             ? List.of()
             : MetricSelection.named(metrics, catalog);
-    Graph graph = reading.read(source, terminal);
+    Graph graph = read(terminal);
     pictures.check(graph);
     pictures.judgeBy(lengths.get().name());
     EdgeLengths.check(lengths.get(), graph);
@@ -121,6 +123,7 @@ public final class LayoutCommand extends Subcommand {
                     || formats.stream().anyMatch(ExportFormat::needsEveryIteration));
     try (RunWithProgress running = new RunWithProgress(graph, recipe, catalog, options, terminal)) {
       Run run = running.run();
+      checkRewrite(graph, run.graph());
       List<String> unused =
           UnusedInput.of(graph, recipe, catalog).stream().map(UnusedInput::withFlags).toList();
       unused.forEach(note -> terminal.note("note: " + note));
@@ -150,15 +153,35 @@ public final class LayoutCommand extends Subcommand {
     }
   }
 
+  private Graph read(Terminal terminal) {
+    try (OpenedFile opened = reading.open(source, terminal)) {
+      List<String> notes = new ArrayList<>();
+      Graph graph = reading.prepare(source, opened, notes::add);
+      outputs.checkRewrite(opened, graph);
+      notes.forEach(note -> terminal.note("note: " + note));
+      return graph;
+    }
+  }
+
+  /** A method may lay out another graph than it is given, such as an order's covers. */
+  private void checkRewrite(Graph given, Graph laidOut) {
+    if (laidOut.nodeCount() != given.nodeCount()
+        || laidOut.edgeCount() != given.edgeCount()
+        || !laidOut.nodeAttributes().keySet().containsAll(given.nodeAttributes().keySet())
+        || !laidOut.edgeAttributes().keySet().containsAll(given.edgeAttributes().keySet())) {
+      outputs.refuseRewrite("what this method leaves out of the graph");
+    }
+  }
+
   private void write(Run run, PageScoring scoring, Terminal terminal) {
     Outcome outcome = run.outcome().orElseThrow();
     if (outcome.isFailure()) {
-      outputs.writeRunFiles(run);
+      String saved = outputs.writeIncomplete(run, "failed", terminal);
       if (json && !quiet) {
         terminal.printJson(new RunSummary(run, Scores.NONE).json());
       }
       throw new InputException(
-          "stopped at iteration " + run.lastIteration() + ": " + outcome.message(),
+          "stopped at iteration " + run.lastIteration() + ": " + outcome.message() + saved,
           run.failure().orElse(null));
     }
     Export export =
@@ -170,6 +193,11 @@ public final class LayoutCommand extends Subcommand {
                     run, run.lastIteration(), scoring.catalog(), lengths.get(), threads, terminal));
     outputs.write(
         lengths.get().name().isEmpty() ? export : export.withLengths(lengths.get()), terminal);
+  }
+
+  @Override
+  public Optional<String> rewritableParameter() {
+    return Optional.of("GRAPH");
   }
 
   @Override

@@ -134,7 +134,7 @@ public final class RankCommand extends Subcommand {
 
     try (SignalAsInterrupt signal = new SignalAsInterrupt()) {
       Ranking ranking = Ranking.of(race(race, budget, terminal), goal);
-      signal.workIsDone();
+      signal.workIsDone(outputs);
       ranking.skipped().forEach(each -> given.trace(each.skipped().orElseThrow().trace()));
       if (json && !quiet) {
         terminal.printJson(RankingJson.of(ranking));
@@ -152,6 +152,7 @@ public final class RankCommand extends Subcommand {
         print(ranking, terminal);
       }
       write(ranking, catalog, terminal);
+      outputs.finish(given);
     }
   }
 
@@ -237,30 +238,19 @@ public final class RankCommand extends Subcommand {
   }
 
   private void write(Ranking ranking, Catalog catalog, Terminal terminal) {
-    outputs.with(ResultFiles.HTML).forEach(file -> GalleryReport.write(ranking, catalog, file));
-    outputs.write(
+    outputs
+        .with(ResultFiles.HTML)
+        .forEach(
+            file -> outputs.write(file, terminal, to -> GalleryReport.write(ranking, catalog, to)));
+    outputs.writeTable(
         new TableFormat.Section(
             "Ranking",
             RankingText.table(ranking),
             RankingText.headline(ranking) + " " + RankingText.KEY),
-        outputs.plots(TRADE_OFF));
+        outputs.plots(TRADE_OFF),
+        terminal);
     for (Path file : outputs.with(ResultFiles.RECIPE)) {
-      Ranking.Place best =
-          ranking
-              .bestMethod()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file
-                              + ": not written, as only given layouts were ranked; raise the budget"));
-      RecipeJson.write(best.runs().typicalRecipe().orElseThrow(), file);
-      if (best.rank() > 1) {
-        terminal.note(
-            "note: the winner is a given layout, so "
-                + file
-                + " has the best method, "
-                + best.name());
-      }
+      outputs.write(file, terminal, to -> writeRecipe(ranking, to, terminal));
     }
     for (Path file : outputs.plots(TRADE_OFF)) {
       List<Measure> known = TradeOffPlot.measuresOf(ranking, catalog);
@@ -268,7 +258,26 @@ public final class RankCommand extends Subcommand {
           plotted.isEmpty()
               ? TradeOffPlot.usualAxes(known)
               : plotted.stream().map(id -> ResultFiles.plotted(id, known)).toList();
-      ResultFiles.write(new TradeOffPlot(ranking, axes.get(0), axes.get(1)), file, terminal);
+      outputs.writePlot(new TradeOffPlot(ranking, axes.get(0), axes.get(1)), file, terminal);
+    }
+  }
+
+  private static void writeRecipe(Ranking ranking, Path file, Terminal terminal) {
+    Ranking.Place best =
+        ranking
+            .bestMethod()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file
+                            + ": not written, as only given layouts were ranked; raise the budget"));
+    RecipeJson.write(best.runs().typicalRecipe().orElseThrow(), file);
+    if (best.rank() > 1) {
+      terminal.note(
+          "note: the winner is a given layout, so "
+              + file
+              + " has the best method, "
+              + best.name());
     }
   }
 

@@ -2,6 +2,7 @@ package orrery.cli.command;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import orrery.cli.option.OutputFiles;
 
 /**
  * While it is open, Ctrl+C interrupts the thread that opened it, and the JVM waits for that thread
@@ -14,14 +15,21 @@ final class SignalAsInterrupt implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::onShutdown, "orrery-interrupt");
   private boolean working = true;
+  private boolean signalled;
 
   SignalAsInterrupt() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** Ends the part that may be interrupted, as an interrupt would also cancel the writing. */
-  synchronized void workIsDone() {
+  /**
+   * Ends the part that may be interrupted, as an interrupt would also cancel the writing. What was
+   * cut short replaces no file.
+   */
+  synchronized void workIsDone(OutputFiles outputs) {
     working = false;
+    if (signalled) {
+      outputs.markIncomplete("interrupted");
+    }
     Thread.interrupted();
   }
 
@@ -38,6 +46,7 @@ final class SignalAsInterrupt implements AutoCloseable {
   private void onShutdown() {
     synchronized (this) {
       if (working) {
+        signalled = true;
         owner.interrupt();
       }
     }

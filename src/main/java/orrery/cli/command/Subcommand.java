@@ -1,6 +1,7 @@
 package orrery.cli.command;
 
 import java.util.List;
+import java.util.Optional;
 import orrery.cli.option.UsageException;
 import orrery.cli.output.Terminal;
 import orrery.graph.InputException;
@@ -27,6 +28,11 @@ public abstract class Subcommand {
   boolean help;
 
   public abstract void run(Terminal terminal);
+
+  /** The label of the parameter whose file an output may replace with the same graph. */
+  public Optional<String> rewritableParameter() {
+    return Optional.empty();
+  }
 
   /** Lines for the end of the help that an annotation cannot hold, as they come from a table. */
   public List<String> furtherHelp() {

@@ -90,7 +90,7 @@ public final class SurfaceCommand extends Subcommand {
     }
     List<ExportFormat> formats = outputs.check(EnumSet.allOf(Need.class));
     pictures.checkFiles(formats, 1);
-    outputs.refuseToOverwriteTable(source);
+
     chart.check(formats, Catalog.builtIn());
     Graph order = reading.read(source, terminal);
     Surface surface;
@@ -152,7 +152,10 @@ public final class SurfaceCommand extends Subcommand {
             Outcome outcome = run.outcome().orElseThrow();
             if (outcome.isFailure()) {
               throw new InputException(
-                  "the layout failed: " + outcome.message(), run.failure().orElse(null));
+                  "the layout failed: "
+                      + outcome.message()
+                      + outputs.writeIncomplete(run, "failed", terminal),
+                  run.failure().orElse(null));
             }
             outputs.write(
                 pictures

@@ -81,17 +81,22 @@ public final class TuneCommand extends Subcommand {
       } catch (CancellationException e) {
         throw new InputException("interrupted before the first run was done", e);
       }
-      signal.workIsDone();
+      signal.workIsDone(outputs);
       if (!quiet) {
         print(tuning, catalog, terminal);
       }
       outputs
           .with(ResultFiles.RECIPE)
-          .forEach(file -> RecipeJson.write(tuning.after().recipe(), file));
-      outputs.write(
+          .forEach(
+              file ->
+                  outputs.write(
+                      file, terminal, to -> RecipeJson.write(tuning.after().recipe(), to)));
+      outputs.writeTable(
           new TableFormat.Section(
               "Tuning", TuningText.changes(tuning, catalog), TuningText.headline(tuning)),
-          List.of());
+          List.of(),
+          terminal);
+      outputs.finish(given);
     }
   }
 

@@ -9,7 +9,6 @@ import orrery.cli.output.Terminal;
 import orrery.experiment.Experiment;
 import orrery.experiment.Results;
 import orrery.experiment.metric.Measure;
-import orrery.io.OutputPaths;
 import orrery.io.report.PlotFile;
 import orrery.io.report.ResultTables;
 import orrery.io.report.plot.BoxPlot;
@@ -19,7 +18,7 @@ import orrery.io.report.table.TableFormat;
 import picocli.CommandLine.Option;
 
 /** The files that an experiment writes. */
-public final class ExperimentFiles {
+public final class ExperimentFiles extends OutputFiles {
   private static final String BOX = "box";
   private static final String SWEEP = "sweep";
 
@@ -38,18 +37,22 @@ public final class ExperimentFiles {
           "What .box and .sweep files show: iterations, seconds or a metric. Default: stress.")
   @Nullable String plotted;
 
-  /** Checks that each file has a known ending, and can be written. */
+  @Override
+  public List<Path> onDisk() {
+    return files;
+  }
+
+  /** Checks that each file has a known ending. */
   public void check() {
     List<String> known = new ArrayList<>(List.of(".csv", ".html", ".htm", ".md", ".tex"));
     known.addAll(PlotFile.endings(BOX));
     known.addAll(PlotFile.endings(SWEEP));
     for (Path file : files) {
-      if (!with(known).contains(file)) {
+      if (!endingIn(known).contains(file)) {
         throw new UsageException(
             file
                 + ": an experiment writes .csv and .html, tables as .md and .tex, and plots such as .box.pdf and .sweep.png; use one of those");
       }
-      OutputPaths.checkWritable(file);
     }
     if (plotted != null && plots(BOX).isEmpty() && plots(SWEEP).isEmpty()) {
       throw new UsageException(
@@ -66,35 +69,37 @@ public final class ExperimentFiles {
     }
   }
 
-  /** The files for the runs' rows. */
+  @Override
   public List<Path> rows() {
-    return with(List.of(".csv")).stream()
+    return endingIn(List.of(".csv")).stream()
         .filter(file -> !plots(BOX).contains(file) && !plots(SWEEP).contains(file))
         .toList();
   }
 
   public List<Path> reports() {
-    return with(List.of(".html", ".htm"));
+    return endingIn(List.of(".html", ".htm"));
   }
 
   /** The plots of several graphs stand one under the other. */
   public void writeTablesAndPlots(Results results, Terminal terminal) {
     for (TableFormat format : List.of(TableFormat.MARKDOWN, TableFormat.LATEX)) {
-      with(List.of(format.extension()))
-          .forEach(file -> format.write(ResultTables.sections(results), file));
+      endingIn(List.of(format.extension()))
+          .forEach(
+              file ->
+                  write(file, terminal, to -> format.write(ResultTables.sections(results), to)));
     }
     Measure measure = measure(results.experiment());
     List<Integer> graphs =
         IntStream.range(0, results.experiment().graphs().size()).boxed().toList();
     for (Path file : plots(BOX)) {
-      ResultFiles.write(
+      writePlot(
           new PlotStack(
               graphs.stream().map(graph -> new BoxPlot(results, graph, measure)).toList()),
           file,
           terminal);
     }
     for (Path file : plots(SWEEP)) {
-      ResultFiles.write(
+      writePlot(
           new PlotStack(
               graphs.stream()
                   .flatMap(graph -> SweepPlots.of(results, graph, measure).stream())
@@ -111,10 +116,6 @@ public final class ExperimentFiles {
   }
 
   private List<Path> plots(String kind) {
-    return with(PlotFile.endings(kind));
-  }
-
-  private List<Path> with(List<String> endings) {
-    return ResultFiles.endingIn(files, endings);
+    return endingIn(PlotFile.endings(kind));
   }
 }

@@ -1,35 +1,35 @@
 package orrery.cli.option;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import orrery.cli.command.Subcommand;
 import orrery.cli.output.CancelNote;
 import orrery.cli.output.Terminal;
 import orrery.cli.output.TwoColumnText;
 import orrery.cli.output.WritingBar;
+import orrery.graph.Graph;
 import orrery.graph.InputException;
 import orrery.io.OutputPaths;
 import orrery.io.export.Export;
 import orrery.io.export.ExportFormat;
 import orrery.io.export.ExportFormat.Need;
 import orrery.io.export.Exports;
+import orrery.io.export.OpenedFile;
 import orrery.io.export.PositionSettings;
+import orrery.io.graph.common.GraphFormat;
 import orrery.io.graph.input.ReadNote;
 import orrery.io.saved.run.RunFile;
 import orrery.run.Run;
 import picocli.CommandLine.Option;
 
 /** The files to write. */
-public final class OutputOptions {
+public final class OutputOptions extends OutputFiles {
   private static final String STANDARD_OUTPUT = "-";
 
   @Option(
@@ -69,7 +69,7 @@ public final class OutputOptions {
     return files.size() > onDisk().size();
   }
 
-  /** Checks before the work that every file can be written, and returns the formats. */
+  /** Checks before the work that every file has a format that is on offer, and returns those. */
   public List<ExportFormat> check(Set<Need> offers) {
     List<ExportFormat> formats = new ArrayList<>();
     if (!positions().equals(PositionSettings.UNCHANGED) && files.isEmpty()) {
@@ -85,21 +85,47 @@ public final class OutputOptions {
       } catch (InputException e) {
         throw new UsageException(String.valueOf(e.getMessage()));
       }
-      OutputPaths.checkWritable(file);
-      if (!Files.isWritable(file.toAbsolutePath().resolveSibling("."))) {
-        throw new InputException(file + ": no permission to write there; choose another folder");
-      }
     }
     return formats;
   }
 
-  /** Refuses to overwrite an input CSV: it holds edges, but the output holds only positions. */
-  public void refuseToOverwriteTable(String input) {
-    for (Path file : onDisk()) {
-      boolean table = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?");
-      if (table && canonical(file.toFile()).equals(canonical(new File(input)))) {
-        throw new UsageException(file + ": this would overwrite the input; choose another name");
-      }
+  /** A table has no place for both edges and positions, so it is never rewritten. */
+  @Override
+  protected boolean canRewrite(Path input, Path output) {
+    Optional<GraphFormat> format = GraphFormat.ofName(output.toString());
+    String stored = OutputPaths.target(input).toString();
+    return format.isEmpty()
+        ? hasRunExtension(output.toString()) && hasRunExtension(stored)
+        : format.get() != GraphFormat.TABLE
+            && format.equals(GraphFormat.ofName(stored))
+            && !format.get().writtenExtensions().isEmpty()
+            && endingIn(List.of(ResultFiles.RECIPE)).stream().noneMatch(output::equals);
+  }
+
+  /** Refuses to write the input back over itself unless the prepared graph is all that it holds. */
+  public void checkRewrite(OpenedFile input, Graph prepared) {
+    input.notes().stream()
+        .filter(ReadNote::meansLoss)
+        .findFirst()
+        .ifPresent(
+            note ->
+                refuseRewrite("what was not read (" + note.plain().replaceFirst("\\.$", "") + ")"));
+    if (!prepared.sharesStructureWith(input.graph())) {
+      refuseRewrite("what --keep, --repeats or --weights take out");
+    }
+    if (rewritten().filter(file -> isRunFile(file) != input.run().isPresent()).isPresent()) {
+      refuseRewrite("its run");
+    }
+  }
+
+  /** Throws if an output is the input graph's file, which would lose this part. */
+  public void refuseRewrite(String lost) {
+    if (rewritten().isPresent()) {
+      throw new UsageException(
+          rewritten().get()
+              + ": this would overwrite the input, and lose "
+              + lost
+              + "; choose another name");
     }
   }
 
@@ -110,49 +136,79 @@ public final class OutputOptions {
 
   /** Tries every file even if one fails; the first failure is thrown at the end. */
   public void write(Export content, Terminal terminal) {
-    Export export = content.withPositions(positions());
-    List<InputException> failures = new ArrayList<>();
-    onDisk().stream()
-        .filter(OutputOptions::isRunFile)
-        .forEach(file -> write(export, file, terminal).ifPresent(failures::add));
+    write(content, content, terminal);
+  }
+
+  /** Likewise, with other content for the run files and recipes. */
+  public void write(Export content, Export ofRun, Terminal terminal) {
+    Consumer<Path> writing =
+        file -> {
+          Export export =
+              (formatOf(file).need() == Need.RUN ? ofRun : content).withPositions(positions());
+          write(file, terminal, to -> export(export, to, terminal));
+        };
+    onDisk().stream().filter(OutputOptions::isRunFile).forEach(writing);
     afterRunFiles.run();
     try (CancelNote cancelNote = new CancelNote(terminal)) {
       for (Path file : onDisk().stream().filter(file -> !isRunFile(file)).toList()) {
         cancelNote.nowWriting(file);
-        write(export, file, terminal).ifPresent(failures::add);
+        writing.accept(file);
       }
     }
     if (takesStandardOutput()) {
-      terminal.printContent(out -> Exports.print(export, out));
+      terminal.printContent(out -> Exports.print(content.withPositions(positions()), out));
     }
-    if (!failures.isEmpty()) {
-      failures.stream().skip(1).forEach(other -> terminal.warn(String.valueOf(other.getMessage())));
-      throw failures.get(0);
-    }
+    finish(terminal);
   }
 
-  /** Writes only the {@code .orrery} files, which is all that a failed run gets. */
-  public void writeRunFiles(Run run) {
-    for (Path file : onDisk()) {
-      if (isRunFile(file)) {
-        RunFile.write(run, file);
-      }
+  /**
+   * Writes only the {@code .orrery} files, and replaces none: all that a run gets that did not come
+   * to its end.
+   *
+   * @param word as {@link #markIncomplete} takes it
+   * @return the end of a message, which says where the run is; empty if it is nowhere
+   */
+  public String writeIncomplete(Run run, String word, Terminal terminal) {
+    markIncomplete(word);
+    StringBuilder where = new StringBuilder();
+    for (Path file : onDisk().stream().filter(OutputOptions::isRunFile).toList()) {
+      write(file, terminal.silenced(), to -> RunFile.write(run, to))
+          .ifPresent(
+              place ->
+                  where.append(
+                      "; the run up to iteration "
+                          + run.lastIteration()
+                          + " is in "
+                          + place
+                          + (place.equals(file) ? "" : ", and " + file + " is kept as it was")));
     }
+    warnOfFailures(terminal);
+    return where.toString();
   }
 
-  private static Optional<InputException> write(Export export, Path file, Terminal terminal) {
+  /** The formats of the files, once they are {@linkplain #check checked}. */
+  public List<ExportFormat> formats() {
+    return onDisk().stream().map(OutputOptions::formatOf).toList();
+  }
+
+  private static void export(Export export, Path file, Terminal terminal) {
     List<ReadNote> notes;
     try (WritingBar bar = new WritingBar(terminal, file)) {
       notes = Exports.write(export.withProgress(bar::update), file);
-    } catch (InputException e) {
-      return Optional.of(e);
     }
     notes.forEach(note -> terminal.note("note: " + file + ": " + note.withFlags()));
-    return Optional.empty();
+  }
+
+  private static boolean hasRunExtension(String name) {
+    return GraphFormat.extension(name).equals(RunFile.EXTENSION);
+  }
+
+  private static ExportFormat formatOf(Path file) {
+    return Exports.formatOf(file, EnumSet.allOf(Need.class));
   }
 
   private static boolean isRunFile(Path file) {
-    return Exports.formatOf(file, EnumSet.allOf(Need.class)).kind() == ExportFormat.Kind.RUN;
+    return formatOf(file).kind() == ExportFormat.Kind.RUN;
   }
 
   private PositionSettings positions() {
@@ -162,17 +218,10 @@ public final class OutputOptions {
     return new PositionSettings(edgeLength == null ? 0 : edgeLength, flipY);
   }
 
-  private List<Path> onDisk() {
+  @Override
+  public List<Path> onDisk() {
     List<Path> paths = new ArrayList<>(files);
     paths.removeAll(List.of(Path.of(STANDARD_OUTPUT)));
     return paths;
-  }
-
-  private static File canonical(File file) {
-    try {
-      return file.getCanonicalFile();
-    } catch (IOException e) {
-      return file;
-    }
   }
 }

@@ -3,19 +3,16 @@ package orrery.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import orrery.cli.output.Terminal;
 import orrery.experiment.metric.Measure;
-import orrery.io.OutputPaths;
 import orrery.io.report.Phrases;
 import orrery.io.report.PlotFile;
-import orrery.io.report.plot.Plot;
 import orrery.io.report.table.TableFormat;
 import picocli.CommandLine.Option;
 
 /** The files that a ranking or a tuning writes. */
-public final class ResultFiles {
+public final class ResultFiles extends OutputFiles {
   public static final String RECIPE = ".recipe.json";
   public static final String HTML = ".html";
 
@@ -25,7 +22,12 @@ public final class ResultFiles {
       description = "Write the result; may be repeated. See below for the formats.")
   List<Path> files = new ArrayList<>();
 
-  /** Checks before the work that each file has one of these extensions, and can be written. */
+  @Override
+  public List<Path> onDisk() {
+    return files;
+  }
+
+  /** Checks before the work that each file has one of these extensions. */
   public void check(String... extensions) {
     for (Path file : files) {
       if (Stream.of(extensions).noneMatch(extension -> with(extension).contains(file))) {
@@ -35,30 +37,25 @@ public final class ResultFiles {
                 + Phrases.list(List.of(extensions))
                 + "; use such a name");
       }
-      OutputPaths.checkWritable(file);
     }
   }
 
   public List<Path> with(String extension) {
-    return endingIn(files, List.of(extension));
+    return endingIn(List.of(extension));
   }
 
   /** Writes a table into each file that ends as one of the {@link TableFormat}s. */
-  public void write(TableFormat.Section table, List<Path> except) {
+  public void writeTable(TableFormat.Section table, List<Path> except, Terminal terminal) {
     for (TableFormat format : TableFormat.values()) {
       with(format.extension()).stream()
           .filter(file -> !except.contains(file))
-          .forEach(file -> format.write(List.of(table), file));
+          .forEach(file -> write(file, terminal, to -> format.write(List.of(table), to)));
     }
   }
 
   /** The files of one kind of plot, in any format. */
   public List<Path> plots(String kind) {
-    return endingIn(files, PlotFile.endings(kind));
-  }
-
-  public static void write(Plot plot, Path file, Terminal terminal) {
-    PlotFile.write(plot, file).ifPresent(note -> terminal.note("note: " + file + ": " + note));
+    return endingIn(PlotFile.endings(kind));
   }
 
   /** The measure that {@code --plot} names. */
@@ -74,12 +71,5 @@ public final class ResultFiles {
                         + ", not '"
                         + id
                         + "'"));
-  }
-
-  static List<Path> endingIn(List<Path> files, List<String> endings) {
-    return files.stream()
-        .filter(
-            file -> endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
-        .toList();
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -70,17 +71,25 @@ public final class VrmlLook {
    * @throws InputException if there is none or its file is faulty
    */
   public static VrmlLook named(String nameOrPath) {
-    Path userLook = userLooks().get(nameOrPath);
-    if (userLook != null) {
-      return read(userLook);
+    Optional<Path> file = fileOf(nameOrPath);
+    if (file.isPresent()) {
+      return read(file.get());
     } else if (BUNDLED.contains(nameOrPath)) {
       return new VrmlLook(nameOrPath, bundled(nameOrPath));
-    } else if (new File(nameOrPath).exists()) {
-      return read(Path.of(nameOrPath));
     }
     throw new InputException(
         "there is no look called '%s'; choose from %s, or give the path of a %s file"
             .formatted(nameOrPath, String.join(", ", names()), EXTENSION));
+  }
+
+  /** The file that {@link #named} reads; empty for a bundled look, and if there is no such look. */
+  public static Optional<Path> fileOf(String nameOrPath) {
+    return Optional.ofNullable(userLooks().get(nameOrPath))
+        .or(
+            () ->
+                !BUNDLED.contains(nameOrPath) && new File(nameOrPath).exists()
+                    ? Optional.of(Path.of(nameOrPath))
+                    : Optional.empty());
   }
 
   String text() {

@@ -1,6 +1,7 @@
 package orrery.io.graph.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Something that a reader merged, ignored or assumed.
@@ -12,6 +13,17 @@ public record ReadNote(String plain, String withFlags) {
   /** How the note on repeated edges begins; merging them makes it untrue. */
   public static final String REPEATS = "Repeated or opposite edges are kept";
 
+  /**
+   * The findings after which the graph still has all that the file said. Any other counts as a
+   * loss.
+   */
+  private static final Pattern NOTHING_LOST =
+      Pattern.compile(
+          "(Repeated or opposite edges|Opposite edges|Self-loops|Times) are kept"
+              + "|Nodes that edges name but|The file lists nodes, but|Links' ends were read"
+              + "|Names that (nearly match|may mark)|Values (of undeclared|that are not of their)"
+              + "|The text is not UTF-8|No-break spaces");
+
   public static ReadNote of(String sentence) {
     return new ReadNote(sentence, sentence);
   }
@@ -19,6 +31,11 @@ public record ReadNote(String plain, String withFlags) {
   /** A note from a finding and advice on a flag, both without final punctuation. */
   public static ReadNote of(String finding, String flagAdvice) {
     return new ReadNote(finding + ".", finding + "; " + flagAdvice + ".");
+  }
+
+  /** Whether the file may hold something that the graph does not. */
+  public boolean meansLoss() {
+    return !NOTHING_LOST.matcher(plain).lookingAt();
   }
 
   public ReadNote prefixed(String prefix) {

@@ -3,6 +3,7 @@ package orrery.io.report.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +122,15 @@ public final class ResultsReader {
           : notResults(name);
     }
     return parse(csv.experiment(), bytes, name);
+  }
+
+  /** Whether a file exists, can be read, and holds the results of any experiment. */
+  public static boolean holdsRows(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return recognises(in.readNBytes(String.join(",", ResultsCsv.BEFORE_SWEEPS).length()));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Whether these are the results of any experiment. */
