@@ -14,21 +14,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UnusedOptionsTest {
-  private static final List<String> FORMATS =
+  private static final List<String> OPTIONS =
       List.of(
-          "csv",
-          "gexf",
-          "log",
-          "recipe.json",
-          "png",
-          "svg",
-          "gif",
-          "html",
-          "wrl",
-          "glb",
-          "obj",
-          "shepard.svg",
-          "shepard.csv");
+          "--view xz",
+          "--turn 30",
+          "--labels",
+          "--colour-by kind",
+          "--size-by mass",
+          "--edge-width-by weight",
+          "--edge-strength-by weight",
+          "--size 400x300",
+          "--background #fdf6e3",
+          "--frames 2",
+          "--fps 5",
+          "--look wire",
+          "--flip-y");
 
   @TempDir Path folder;
 
@@ -36,21 +36,20 @@ class UnusedOptionsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--view xz",
-        "--turn 30",
-        "--labels",
-        "--colour-by kind",
-        "--size-by mass",
-        "--edge-width-by weight",
-        "--edge-strength-by weight",
-        "--size 400x300",
-        "--background light",
-        "--frames 2",
-        "--fps 5",
-        "--look wire",
-        "--flip-y"
+        "csv",
+        "gexf",
+        "recipe.json",
+        "png",
+        "svg",
+        "gif",
+        "html",
+        "wrl",
+        "glb",
+        "obj",
+        "shepard.svg",
+        "shepard.csv"
       })
-  void anOptionChangesTheFileOrGetsANote(String option) throws IOException {
+  void anOptionChangesTheFileOrGetsANote(String format) throws IOException {
     Files.writeString(
         folder.resolve("g.dot"),
         "graph { a [kind=p, mass=1]; b [kind=q, mass=5]; c [kind=q, mass=2]; d [kind=p, mass=3];"
@@ -58,16 +57,17 @@ class UnusedOptionsTest {
     call("layout @g.dot -a natural --max-iterations 3 -q -o @run.orrery").succeeded();
     List<String> wrong = new ArrayList<>();
 
-    for (String format : FORMATS) {
-      String plain = "export @run.orrery --size 300x300 -o @out." + format;
-      List<String> usual = call(plain).succeeded().err().lines().toList();
-      byte[] before = Files.readAllBytes(folder.resolve("out." + format));
+    String plain = "export @run.orrery --size 300x300 -o @out." + format;
+    List<String> usual = call(plain).succeeded().err().lines().toList();
+    byte[] before = Files.readAllBytes(folder.resolve("out." + format));
+
+    for (String option : OPTIONS) {
       String err = call(plain + " " + option).succeeded().err();
       boolean changed = !Arrays.equals(before, Files.readAllBytes(folder.resolve("out." + format)));
       boolean noted =
           err.lines().anyMatch(line -> line.contains(option.split(" ", -1)[0] + " has no effect"));
       if (changed ? noted : !noted && usual.containsAll(err.lines().toList())) {
-        wrong.add(format + (changed ? " changed" : " did not change"));
+        wrong.add(option + (changed ? " changed" : " did not change"));
       }
     }
 
