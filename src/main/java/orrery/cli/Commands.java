@@ -116,7 +116,7 @@ public final class Commands {
       throw new UsageException(
           "the command comes first: orrery " + command.getCommandName() + " ...");
     } else {
-      command.<Subcommand>getCommand().run(terminal);
+      CheckedCall.run(called, terminal);
     }
   }
 

@@ -27,11 +27,17 @@ import orrery.graph.InputException;
 import orrery.io.AtomicFile;
 import orrery.io.Traces;
 
-/** A command's three streams. Results go to standard output, all else to standard error. */
+/**
+ * A command's three streams. Results go to standard output, all else to standard error. Only {@link
+ * #printContent} lets control characters through.
+ */
 @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
 public final class Terminal {
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+
+  /** A line that wraps cannot be drawn over. */
+  private static final int MAX_PROGRESS_WIDTH = 79;
 
   private final InputStream in;
   private final OutputStream out;
@@ -137,7 +143,8 @@ public final class Terminal {
 
   /** Prints a line of the result. */
   public void print(String line) {
-    String text = ConsoleText.readable(line, charset) + System.lineSeparator();
+    String text =
+        ConsoleText.readable(ControlCharacters.escaped(line), charset) + System.lineSeparator();
     printContent(stream -> stream.write(text.getBytes(charset)));
   }
 
@@ -166,7 +173,7 @@ public final class Terminal {
   /** Prints a line that is not part of the result to standard error. */
   public void note(String line) {
     clearProgress();
-    err.println(ConsoleText.readable(line, errCharset));
+    err.println(ConsoleText.readable(ControlCharacters.escaped(line), errCharset));
   }
 
   /** A note after which no progress is drawn, although the work goes on until the JVM has ended. */
@@ -195,7 +202,9 @@ public final class Terminal {
     if (ended) {
       return;
     }
-    String line = ConsoleText.readable(text, errCharset);
+    String whole =
+        ConsoleText.readable(ControlCharacters.escaped(text).replaceAll("\\s", " "), errCharset);
+    String line = whole.substring(0, Math.min(whole.length(), MAX_PROGRESS_WIDTH));
     err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
     err.flush();
     progressWidth = line.length();
