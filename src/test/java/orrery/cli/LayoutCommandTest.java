@@ -137,8 +137,8 @@ class LayoutCommandTest {
 
   @Test
   void outputsAreCheckedBeforeTheGraphIsRead() {
-    assertThat(Call.of("layout", "no.edges", "-o", folder.resolve("a.pdf")).failure(2))
-        .contains("a.pdf", ".orrery", ".wrl");
+    assertThat(Call.of("layout", "no.edges", "-o", folder.resolve("a.doc")).failure(2))
+        .contains("a.doc", ".orrery", ".wrl");
     assertThat(Call.of("layout", "no.edges", "-o", folder.resolve("no/a.csv")).failure(1))
         .contains("its folder does not exist");
   }
