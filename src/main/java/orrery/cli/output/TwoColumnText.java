@@ -7,11 +7,14 @@ import java.util.List;
 public final class TwoColumnText {
   private static final int WIDTH = 100;
 
+  /** Room for the longest id of a built-in metric. */
+  private static final int NAME_WIDTH = 25;
+
   private TwoColumnText() {}
 
   /** A name and its value, aligned with those of other rows. */
   public static String row(String name, Object value) {
-    return name + " ".repeat(Math.max(1, 22 - name.length())) + value;
+    return name + " ".repeat(Math.max(1, NAME_WIDTH - name.length())) + value;
   }
 
   /** The text starts at the given column, or under a heading that reaches into it. */

@@ -17,6 +17,9 @@ final class EdgeCurves {
   private static final int SAMPLED_NODES = 300;
   private static final int SAMPLED_NEIGHBOURS = 16;
 
+  /** In node radii, from a node's smallest loop to its largest. */
+  private static final double MAX_RING_GROWTH = 3;
+
   /** Towards the eye in the default view, which decides where the layout prefers no direction. */
   private static final Point USUAL_EYE = new Point(0.42, -0.83, 0.36).unit();
 
@@ -74,7 +77,7 @@ final class EdgeCurves {
     away = away.minus(normal.times(away.dot(normal)));
     double radius =
         1.25 * Math.max(nodeRadius, layerShapes.shapes().nodeRadius(layerShapes.point(node)))
-            + nodeRadius * lane.index();
+            + nodeRadius * lane.index() * Math.min(1, MAX_RING_GROWTH / lane.count());
     Point outward =
         (away.length() > 1e-3 ? away.unit() : Vectors.perpendicular(normal)).times(radius);
     for (int segment = 1; segment < LOOP_SEGMENTS; segment++) {

@@ -141,6 +141,7 @@ public final class TuningModel {
         toApply.isPresent()
             ? "The settings take these values when the run has ended."
             : "The settings are unchanged.");
+    title.set(title.get() + " is done");
     result.set(Optional.of(tuning));
     applyIfIdle();
   }
