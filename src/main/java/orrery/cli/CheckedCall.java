@@ -61,12 +61,19 @@ final class CheckedCall {
     List<OutputFiles.Input> inputs = new ArrayList<>();
     for (ArgSpec argument : new LinkedHashSet<>(call.matchedArgs())) {
       String name = argument instanceof OptionSpec option ? option.longestName() : "";
-      boolean isGraph =
-          argument.isPositional() && rewritable.equals(Optional.of(argument.paramLabel()));
+      OutputFiles.Use use =
+          switch (name) {
+            case "--merge" -> OutputFiles.Use.MERGED_ROWS;
+            case "--recipe" ->
+                argument.isMultiValue() ? OutputFiles.Use.OTHER : OutputFiles.Use.RECIPE;
+            default ->
+                argument.isPositional() && rewritable.equals(Optional.of(argument.paramLabel()))
+                    ? OutputFiles.Use.GRAPH
+                    : OutputFiles.Use.OTHER;
+          };
       for (String value : name.equals(OUTPUT) ? List.<String>of() : argument.stringValues()) {
         filesOf(argument, name, value)
-            .forEach(
-                file -> inputs.add(new OutputFiles.Input(file, isGraph, name.equals("--merge"))));
+            .forEach(file -> inputs.add(new OutputFiles.Input(file, use)));
       }
     }
     return inputs;

@@ -63,7 +63,7 @@ public final class Commands {
   /** Returns the exit code. */
   public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
     try {
-      run(parser(window).parseArgs(withHelpAsOption(arguments)), terminal);
+      run(parse(withHelpAsOption(arguments), window), terminal);
       return 0;
     } catch (ParameterException e) {
       return fail(terminal, USAGE_ERROR, UsageMessages.describe(e), e);
@@ -93,9 +93,20 @@ public final class Commands {
     return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
+  /** With only the command that is called, as reading the others' options would slow each start. */
+  private static ParseResult parse(String[] arguments, WindowOpener window) {
+    int called = arguments.length == 0 ? -1 : names().indexOf(arguments[0]);
+    return parser(window, called < 0 ? ALL : List.of(ALL.get(called))).parseArgs(arguments);
+  }
+
   static CommandLine parser(WindowOpener window) {
+    return parser(window, ALL);
+  }
+
+  private static CommandLine parser(
+      WindowOpener window, List<Class<? extends Subcommand>> commands) {
     CommandLine parser = new CommandLine(new WindowCommand(window));
-    ALL.forEach(parser::addSubcommand);
+    commands.forEach(parser::addSubcommand);
     return parser
         .registerConverter(Path.class, SystemPaths::pathOf)
         .setExpandAtFiles(false)

@@ -39,7 +39,7 @@ final class UnusedOptions {
   private static final String DRAWN = "png svg pdf gif html";
   private static final String WORLDS = " wrl glb obj";
   private static final String PLOTS =
-      " shepard.png shepard.svg shepard.pdf chart.png chart.svg chart.pdf";
+      " shepard.png shepard.svg shepard.pdf run-chart.png run-chart.svg run-chart.pdf";
   private static final String TABLE_OPTIONS =
       "--separator --skip-lines --header --source-column --target-column --weight-column --decimal --rows --id-column";
   private static final String READING_OPTIONS =

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import orrery.Orrery;
+import orrery.io.report.rows.ResultsReader;
 import orrery.run.Run;
 
 /** No command destroys a file that it was not asked to replace. */
@@ -40,8 +41,7 @@ class OutputSafetyTest {
     "in.csv, layout @in.csv -o @./in.csv",
     "nodes.csv, layout @in.csv --node-table @nodes.csv -o @nodes.csv",
     "p.csv, rank @in.csv --layout @p.csv -o @p.csv",
-    "r.recipe.json, layout cube --recipe @r.recipe.json --seed 2 -o @r.recipe.json",
-    "r.recipe.json, tune cube --recipe @r.recipe.json -o @r.recipe.json",
+    "r.recipe.json, rank cube --recipe @r.recipe.json -o @r.recipe.json",
     "a.orrery, layout cube --recipe @a.orrery -o @a.orrery",
     "a.orrery, export @a.orrery --iteration 2 -o @a.orrery",
     "a.orrery, layout @a.orrery --repeats sum -o @a.orrery",
@@ -59,6 +59,22 @@ class OutputSafetyTest {
 
     assertThat(folder.resolve(name)).hasBinaryContent(before);
     assertThat(folder.resolve("new.csv")).doesNotExist();
+  }
+
+  @Test
+  void aRecipeMayBeWrittenBackWithItsNewValues() {
+    call("layout cube --recipe @r.recipe.json --seed 2 -q -o @r.recipe.json").succeeded();
+
+    assertThat(Orrery.readRecipe(folder.resolve("r.recipe.json")).seed()).isEqualTo(2);
+  }
+
+  @Test
+  void namesThatOnlyResembleAPlotsKeepTheirFormat() throws IOException {
+    call("layout cube -q -o @org.chart.csv").succeeded();
+    call(EXPERIMENT + "--runs 2 -o @results.sweep.csv").succeeded();
+
+    assertThat(Files.readString(folder.resolve("org.chart.csv"))).startsWith("id,x,y,z");
+    assertThat(ResultsReader.holdsRows(folder.resolve("results.sweep.csv"))).isTrue();
   }
 
   @Test

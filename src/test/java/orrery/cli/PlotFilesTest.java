@@ -32,23 +32,23 @@ class PlotFilesTest {
   void anExperimentsPlotsHaveTheNumbersOfItsRows() throws IOException {
     call(
             "cube -a eades --sweep stiffness=1,4 --runs 3 --metrics stress --plot iterations -o",
-            file("a.box.csv"),
+            file("a.box-plot.csv"),
             file("rows.csv"),
-            file("a.sweep.csv"),
-            file("a.sweep.svg"))
+            file("a.sweep-plot.csv"),
+            file("a.sweep-plot.svg"))
         .succeeded();
 
     double[] iterations = column(rows(file("rows.csv")), "iterations");
     double[] first = Arrays.stream(iterations, 0, 3).sorted().toArray();
-    assertThat(column(rows(file("a.box.csv")), "Iterations"))
+    assertThat(column(rows(file("a.box-plot.csv")), "Iterations"))
         .hasSize(6)
         .containsExactly(iterations);
-    assertThat(column(rows(file("a.box.csv")), "Median")[0]).isEqualTo(first[1]);
-    List<Map<String, String>> means = rows(file("a.sweep.csv"));
+    assertThat(column(rows(file("a.box-plot.csv")), "Median")[0]).isEqualTo(first[1]);
+    List<Map<String, String>> means = rows(file("a.sweep-plot.csv"));
     assertThat(column(means, "stiffness")).containsExactly(1, 4);
     assertThat(column(means, "Iterations")[0])
         .isCloseTo(Arrays.stream(first).sum() / 3, within(1e-9));
-    assertThat(Files.readString(file("a.sweep.svg")))
+    assertThat(Files.readString(file("a.sweep-plot.svg")))
         .contains(">stiffness<", ">eades<", "On cube.");
   }
 
@@ -96,10 +96,10 @@ class PlotFilesTest {
 
   @Test
   void aPlotThatCannotBeMadeIsRefusedBeforeTheRuns() {
-    assertThat(call("cube -a eades --plot stress").failure(2)).contains("add -o NAME.box.pdf");
-    assertThat(call("cube -a eades -o", file("a.sweep.png"), file("rows.csv")).failure(2))
+    assertThat(call("cube -a eades --plot stress").failure(2)).contains("add -o NAME.box-plot.pdf");
+    assertThat(call("cube -a eades -o", file("a.sweep-plot.png"), file("rows.csv")).failure(2))
         .contains("nothing is swept");
-    assertThat(call("cube -a eades --plot strain -o", file("a.box.png")).failure(2))
+    assertThat(call("cube -a eades --plot strain -o", file("a.box-plot.png")).failure(2))
         .contains("one of iterations, seconds, stress");
     assertThat(Call.of("rank", "cube", "--plot", "stress,seconds").failure(2))
         .contains("NAME.tradeoff.pdf");
@@ -122,7 +122,7 @@ class PlotFilesTest {
                 "--chart",
                 "stress",
                 "-o",
-                file("a.chart.csv"))
+                file("a.run-chart.csv"))
             .json();
     Call.of("layout", "cube", "-a", "eades", "-o", file("run.orrery")).succeeded();
     Call.of(
@@ -133,14 +133,14 @@ class PlotFilesTest {
             "--iteration",
             5,
             "-o",
-            file("b.chart.csv"))
+            file("b.run-chart.csv"))
         .succeeded();
 
-    double[] stress = column(rows(file("a.chart.csv")), "Stress");
+    double[] stress = column(rows(file("a.run-chart.csv")), "Stress");
     assertThat(stress)
         .hasSize(result.get("iterations").getAsInt() + 1)
         .endsWith(result.getAsJsonObject("metrics").get("stress").getAsDouble());
-    assertThat(column(rows(file("b.chart.csv")), "Stress"))
+    assertThat(column(rows(file("b.run-chart.csv")), "Stress"))
         .containsExactly(Arrays.copyOf(stress, 6));
   }
 
@@ -158,26 +158,27 @@ class PlotFilesTest {
             "--chart-scale",
             "log",
             "-o",
-            file("a.chart.csv"),
+            file("a.run-chart.csv"),
             "-o",
-            file("a.chart.svg"))
+            file("a.run-chart.svg"))
         .succeeded();
 
-    assertThat(column(rows(file("a.chart.csv")), "Iteration"))
+    assertThat(column(rows(file("a.run-chart.csv")), "Iteration"))
         .startsWith(0, 2, 4)
         .endsWith(598, 600, 601);
-    assertThat(Files.readString(file("a.chart.svg")))
+    assertThat(Files.readString(file("a.run-chart.svg")))
         .contains("eades, seed 1 (measured every 2 iterations)", "Stress, log scale");
   }
 
   @Test
   void plotsAreOnWhiteUnlessABackgroundIsGiven() throws IOException {
-    Call.of("layout", "cube", "-o", file("a.chart.png"), "-o", file("a.shepard.png")).succeeded();
-    Call.of("layout", "cube", "--background", "#102030", "-o", file("b.chart.png")).succeeded();
+    Call.of("layout", "cube", "-o", file("a.run-chart.png"), "-o", file("a.shepard.png"))
+        .succeeded();
+    Call.of("layout", "cube", "--background", "#102030", "-o", file("b.run-chart.png")).succeeded();
 
-    assertThat(ImageIO.read(file("a.chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+    assertThat(ImageIO.read(file("a.run-chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
     assertThat(ImageIO.read(file("a.shepard.png").toFile()).getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
-    assertThat(ImageIO.read(file("b.chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFF102030);
+    assertThat(ImageIO.read(file("b.run-chart.png").toFile()).getRGB(0, 0)).isEqualTo(0xFF102030);
   }
 
   @Test
@@ -198,10 +199,12 @@ class PlotFilesTest {
   @Test
   void aChartThatCannotBeMadeIsRefused() {
     assertThat(Call.of("layout", "cube", "--chart", "stress", "-o", file("a.png")).failure(2))
-        .contains("add -o NAME.chart.pdf");
-    assertThat(Call.of("layout", "cube", "--chart", "strain", "-o", file("a.chart.png")).failure(2))
+        .contains("add -o NAME.run-chart.pdf");
+    assertThat(
+            Call.of("layout", "cube", "--chart", "strain", "-o", file("a.run-chart.png"))
+                .failure(2))
         .contains("largest-move", "not 'strain'");
-    assertThat(Call.of("export", "cube", "-o", file("a.chart.csv")).failure(2))
+    assertThat(Call.of("export", "cube", "-o", file("a.run-chart.csv")).failure(2))
         .contains("needs a single run");
     assertThat(
             Call.of(
@@ -212,7 +215,7 @@ class PlotFilesTest {
                     "--chart",
                     "temperature",
                     "-o",
-                    file("a.chart.png"))
+                    file("a.run-chart.png"))
                 .failure(1))
         .contains("no values of temperature");
     assertThat(folder).isEmptyDirectory();

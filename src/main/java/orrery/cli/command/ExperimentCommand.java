@@ -175,7 +175,7 @@ public final class ExperimentCommand extends Subcommand {
         lines,
         "",
         "Tables and plots:",
-        "  .md and .tex have the tables. NAME.box.png and NAME.sweep.png are plots;",
+        "  .md and .tex have the tables. NAME.box-plot.png and NAME.sweep-plot.png are plots;",
         "  .svg and .pdf will do too, and .csv has their numbers.");
     return lines;
   }

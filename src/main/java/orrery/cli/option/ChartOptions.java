@@ -24,7 +24,7 @@ import orrery.render.style.Palette;
 import orrery.run.Run;
 import picocli.CommandLine.Option;
 
-/** What the chart of a run shows, in a file such as {@code run.chart.pdf}. */
+/** What the chart of a run shows, in a file such as {@code grid.run-chart.pdf}. */
 public final class ChartOptions {
   /** The values of {@code --chart-scale}. */
   enum Scale {
@@ -36,7 +36,7 @@ public final class ChartOptions {
       names = "--chart",
       paramLabel = "MEASURE",
       description =
-          "What a .chart file shows: largest-move (default), mean-move, largest-force, energy, temperature, routes or a metric.")
+          "What a .run-chart file shows: largest-move (default), mean-move, largest-force, energy, temperature, routes or a metric.")
   @Nullable String measure;
 
   @Option(
@@ -56,7 +56,7 @@ public final class ChartOptions {
     if ((measure != null || scale != null)
         && formats.stream().noneMatch(format -> format.need() == ExportFormat.Need.CHART)) {
       throw new UsageException(
-          "--chart and --chart-scale change only a chart; add -o NAME.chart.pdf, or .png, .svg or .csv");
+          "--chart and --chart-scale change only a chart; add -o NAME.run-chart.pdf, or .png, .svg or .csv");
     }
   }
 

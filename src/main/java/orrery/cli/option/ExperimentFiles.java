@@ -19,8 +19,9 @@ import picocli.CommandLine.Option;
 
 /** The files that an experiment writes. */
 public final class ExperimentFiles extends OutputFiles {
-  private static final String BOX = "box";
-  private static final String SWEEP = "sweep";
+  // Not "box" and "sweep": scripts may well name their rows results.sweep.csv.
+  private static final String BOX = "box-plot";
+  private static final String SWEEP = "sweep-plot";
 
   @Option(
       names = {"-o", "--output"},
@@ -34,7 +35,7 @@ public final class ExperimentFiles extends OutputFiles {
       names = "--plot",
       paramLabel = "MEASURE",
       description =
-          "What .box and .sweep files show: iterations, seconds or a metric. Default: stress.")
+          "What .box-plot and .sweep-plot files show: iterations, seconds or a metric. Default: stress.")
   @Nullable String plotted;
 
   @Override
@@ -51,12 +52,12 @@ public final class ExperimentFiles extends OutputFiles {
       if (!endingIn(known).contains(file)) {
         throw new UsageException(
             file
-                + ": an experiment writes .csv and .html, tables as .md and .tex, and plots such as .box.pdf and .sweep.png; use one of those");
+                + ": an experiment writes .csv and .html, tables as .md and .tex, and plots such as .box-plot.pdf and .sweep-plot.png; use one of those");
       }
     }
     if (plotted != null && plots(BOX).isEmpty() && plots(SWEEP).isEmpty()) {
       throw new UsageException(
-          "--plot chooses what a plot shows; add -o NAME.box.pdf or -o NAME.sweep.pdf");
+          "--plot chooses what a plot shows; add -o NAME.box-plot.pdf or -o NAME.sweep-plot.pdf");
     }
   }
 
@@ -65,7 +66,7 @@ public final class ExperimentFiles extends OutputFiles {
     measure(experiment);
     if (!plots(SWEEP).isEmpty() && experiment.sweeps().isEmpty()) {
       throw new UsageException(
-          plots(SWEEP).get(0) + ": nothing is swept; add --sweep, or write NAME.box.pdf");
+          plots(SWEEP).get(0) + ": nothing is swept; add --sweep, or write NAME.box-plot.pdf");
     }
   }
 

@@ -21,13 +21,19 @@ import orrery.io.report.rows.ResultsReader;
  * through here after it, so that neither an input nor a result is lost.
  */
 public abstract class OutputFiles {
-  /**
-   * A file that the command reads.
-   *
-   * @param rewritable whether it is the graph that may get its new positions
-   * @param merged whether it holds rows of an experiment, which all go into the files for rows
-   */
-  public record Input(Path file, boolean rewritable, boolean merged) {}
+  /** A file that the command reads. */
+  public record Input(Path file, Use use) {}
+
+  /** What an input is to the command, as far as that decides whether an output may replace it. */
+  public enum Use {
+    /** The graph, which may get its new positions. */
+    GRAPH,
+    /** The one recipe, which may get its new values. */
+    RECIPE,
+    /** Rows of an experiment, which all go into the files for rows. */
+    MERGED_ROWS,
+    OTHER
+  }
 
   private final List<InputException> failures = new ArrayList<>();
   private @Nullable OutOfMemoryError outOfMemory;
@@ -156,9 +162,18 @@ public abstract class OutputFiles {
   }
 
   private void checkOverInput(Path file, Input input) {
-    if (input.rewritable() && canRewrite(input.file(), file)) {
+    boolean allowed =
+        switch (input.use()) {
+          case GRAPH -> canRewrite(input.file(), file);
+          case RECIPE ->
+              endingIn(List.of(ResultFiles.RECIPE, ".recipe")).contains(file)
+                  && file.equals(input.file());
+          case MERGED_ROWS -> rows().contains(file);
+          case OTHER -> false;
+        };
+    if (allowed && input.use() == Use.GRAPH) {
       rewritten = Optional.of(file);
-    } else if (!(input.merged() && rows().contains(file))) {
+    } else if (!allowed) {
       throw new UsageException(
           file
               + ": this would overwrite the input"

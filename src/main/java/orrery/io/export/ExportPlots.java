@@ -25,7 +25,8 @@ final class ExportPlots {
       rows.add(row("Shepard diagram", "shepard", extension, Need.SCENE, ExportPlots::shepard));
     }
     for (String extension : PlotFile.EXTENSIONS) {
-      rows.add(row("Chart", "chart", extension, Need.CHART, Export::chart));
+      // Not "chart": org.chart.png is a likely name for a picture.
+      rows.add(row("Chart", "run-chart", extension, Need.CHART, Export::chart));
     }
     return rows;
   }

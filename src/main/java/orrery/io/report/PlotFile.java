@@ -28,7 +28,7 @@ public final class PlotFile {
 
   private PlotFile() {}
 
-  /** The endings of the files of one kind of plot, such as ".box.png". */
+  /** The endings of the files of one kind of plot, such as ".box-plot.png". */
   public static List<String> endings(String kind) {
     return EXTENSIONS.stream().map(extension -> "." + kind + "." + extension).toList();
   }
