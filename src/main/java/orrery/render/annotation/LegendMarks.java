@@ -14,6 +14,7 @@ final class LegendMarks {
   private static final double INDENT = 16;
   private static final double BRIEF_INDENT = 42;
   private static final double RAMP_WIDTH = 120;
+  private static final double RAMP_TEXT_GAP = 5;
   private static final int RAMP_STEPS = 40;
 
   /** A smaller picture has no room for legends that nobody asked for. */
@@ -85,7 +86,25 @@ final class LegendMarks {
           Math.max(
               widest, INDENT + TextMetrics.width(TextMetrics.oneLine(entry.text()), FONT_SIZE));
     }
-    return Math.max(widest, legend.kind() == Legend.Kind.RAMP ? RAMP_WIDTH : 0);
+    return Math.max(widest, legend.kind() == Legend.Kind.RAMP ? rampWidth(legend.entries()) : 0);
+  }
+
+  /** Wide enough that a text along the ramp keeps clear of those at its ends. */
+  private static double rampWidth(List<Legend.Entry> stops) {
+    int last = stops.size() - 1;
+    double[] widths =
+        stops.stream().mapToDouble(stop -> TextMetrics.width(stop.text(), FONT_SIZE)).toArray();
+    double needed = RAMP_WIDTH;
+    for (int at = 1; at < last; at++) {
+      if (widths[at] > 0) {
+        double half = widths[at] / 2 + RAMP_TEXT_GAP;
+        needed =
+            Math.max(
+                needed,
+                last * Math.max((widths[0] + half) / at, (widths[last] + half) / (last - at)));
+      }
+    }
+    return Math.min(needed, 2 * RAMP_WIDTH);
   }
 
   private void add(Legend legend) {
