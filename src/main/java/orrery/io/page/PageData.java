@@ -64,8 +64,9 @@ record PageData(byte[] compressed, int frameCount) {
 
   private record NodeColumn(String name, DataBlocks.Block values) {}
 
-  /** The opening frame is given, as the caller has made it already. */
-  static PageData of(Playback playback, PageFrame opening, PageView view, DoubleConsumer progress)
+  /** The opening and the last frame are given, as the caller has made them already. */
+  static PageData of(
+      Playback playback, PageFrame opening, PageFrame last, PageView view, DoubleConsumer progress)
       throws IOException {
     DataBlocks blocks = new DataBlocks();
     List<Graph> graphs = playback.runs().stream().map(it -> it.run().graph()).toList();
@@ -90,10 +91,11 @@ record PageData(byte[] compressed, int frameCount) {
         break;
       }
       progress.accept(Math.min(1, Math.max(spent, (double) frames.size() / wanted.size())));
-      frames.add(
-          encoder.encode(
-              position,
-              position == playback.opening() ? opening : playback.frameAt().apply(position)));
+      PageFrame frame =
+          position == playback.opening()
+              ? opening
+              : position == playback.length() ? last : playback.frameAt().apply(position);
+      frames.add(encoder.encode(position, frame));
     }
     frames.sort(Comparator.comparingInt(FrameEncoder.Frame::position));
 

@@ -209,8 +209,8 @@ final class PageFacts {
   }
 
   private String badge(int run) {
-    return "<span class=\"badge\" style=\"--run:%s\" data-run=\"%s\">%s</span>"
-        .formatted(Palette.hex(last.layerOf(run).style().nodeColour()), run, shortName(run));
+    return "<span class=\"badge\" style=\"--run:%s\" >%s</span>"
+        .formatted(Palette.hex(last.layerOf(run).style().nodeColour()), shortName(run));
   }
 
   private <T> List<T> each(IntFunction<T> ofRun) {

@@ -53,7 +53,7 @@ public final class PageWriter {
             : playback.frameAt().apply(playback.length());
     progress.accept(0);
     String facts = PageFacts.html(playback.runs(), scoring, last);
-    PageData data = PageData.of(playback, opening, view, progress);
+    PageData data = PageData.of(playback, opening, last, view, progress);
     String script = PageScript.text();
     int background = opening.overlay().background();
     Base64.Encoder base64 = Base64.getEncoder();

@@ -4,13 +4,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import orrery.io.OperatingSystem;
 
 /** What keys and clicks mean on this system. macOS differs; Windows and Linux are alike. */
 public enum InputConventions {
   MAC("Cmd", "Option"),
   OTHER("Ctrl", "Alt");
 
-  private static InputConventions current = of(System.getProperty("os.name", ""));
+  private static InputConventions current = of(OperatingSystem.current());
 
   private final String shortcutName;
   private final String altName;
@@ -29,8 +30,8 @@ public enum InputConventions {
     current = conventions;
   }
 
-  static InputConventions of(String systemName) {
-    return systemName.startsWith("Mac") ? MAC : OTHER;
+  static InputConventions of(OperatingSystem system) {
+    return system == OperatingSystem.MAC ? MAC : OTHER;
   }
 
   /** A hint that was written with Ctrl and Alt, with the names on this system's keys. */

@@ -112,7 +112,7 @@ export class Gestures {
       turns[turning] = camera
         .rotation(right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL)
         .multiply(turns[turning]);
-      this.#view.replace();
+      this.#view.showTurns();
     }
   }
 

@@ -51,24 +51,29 @@ export class Program {
    */
   draw(vertexCount, values) {
     const gl = this.#gl;
-    const setters = new Map(
-      [
-        [gl.FLOAT, gl.uniform1fv],
-        [gl.FLOAT_VEC2, gl.uniform2fv],
-        [gl.FLOAT_VEC3, gl.uniform3fv],
-        [gl.FLOAT_VEC4, gl.uniform4fv],
-      ].map(([type, setter]) => [Number(type), /** @type {typeof gl.uniform1fv} */ (setter)]),
-    );
+
     gl.useProgram(this.#program);
     for (const [name, { type, location }] of this.#uniforms) {
       const value = values[name];
       const numbers = typeof value === "number" ? [value] : value;
-      if (type === gl.FLOAT_MAT4) {
-        gl.uniformMatrix4fv(location, false, numbers);
-      } else if (setters.has(type)) {
-        setters.get(type)?.call(gl, location, numbers);
-      } else {
-        gl.uniform1i(location, numbers[0]);
+      switch (type) {
+        case gl.FLOAT:
+          gl.uniform1fv(location, numbers);
+          break;
+        case gl.FLOAT_VEC2:
+          gl.uniform2fv(location, numbers);
+          break;
+        case gl.FLOAT_VEC3:
+          gl.uniform3fv(location, numbers);
+          break;
+        case gl.FLOAT_VEC4:
+          gl.uniform4fv(location, numbers);
+          break;
+        case gl.FLOAT_MAT4:
+          gl.uniformMatrix4fv(location, false, numbers);
+          break;
+        default:
+          gl.uniform1i(location, numbers[0]);
       }
     }
     gl.drawArrays(gl.TRIANGLES, 0, vertexCount);

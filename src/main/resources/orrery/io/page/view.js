@@ -91,8 +91,8 @@ export class View extends EventTarget {
     this.redraw();
   }
 
-  /** For a run that is being turned. */
-  replace() {
+  /** Draws the runs as they are now turned, without moving the camera. */
+  showTurns() {
     this.panels = this.#arranged();
     this.redraw();
   }
